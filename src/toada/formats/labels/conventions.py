@@ -1,10 +1,10 @@
 """What each format calls things, and what it counts."""
 
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
 from typing import NamedTuple
 
 from toada.phones import PHONES, syllable_of
+from toada.support.memo import Memo
 from toada.utterance import Word
 
 _ACCENT = "!"
@@ -34,11 +34,11 @@ class Convention:
     coda_names = names
 
     def __init__(self) -> None:
-        self._described = lru_cache(1 << 14)(self._describe)
+        self._described = Memo(self._describe, 1 << 14)
 
     def syllables(self, words: Iterable[Word]) -> list[SyllableFields]:
         transcription = ".".join(self._marked(words))
-        return list(map(self._described, transcription.split("."))) if transcription else []
+        return list(map(self._described.__getitem__, transcription.split("."))) if transcription else []
 
     def _marked(self, words: Iterable[Word]) -> list[str]:
         """Each transcription, with a mark on what the format takes as stressed or accented."""

@@ -41,6 +41,7 @@ class Recording:
         self._names, self.syllable_sizes, self.vowels, self.stresses, self.accents = columns
         self.word_sizes = [word.ipa.count(".") + 1 for word in words]
         self.classes = [word.word_class if convention.classifies_words else "content" for word in words]
+        self.contents = tuple([name == "content" for name in self.classes])
         self.tones, self.questions = zip(*ends.values(), strict=True) if ends else [(), ()]
 
         syllables_before = list(accumulate(self.word_sizes, initial=0))
