@@ -33,9 +33,11 @@ class UsualTags:
     def of(self, spelling: str) -> str:
         if spelling in self._tags:
             return self._tags[spelling]
-        for size in range(LONGEST_SUFFIX, 0, -1):
-            if tag := self._tags.get(f"-{spelling[-size:]}"):
+        ending = spelling[-LONGEST_SUFFIX:]
+        while ending:
+            if tag := self._tags.get("-" + ending):
                 return tag
+            ending = ending[1:]
         return "NOUN"
 
 

@@ -26,7 +26,9 @@ class WordTags:
 
     def of_stretch(self, words: Sequence[Word]) -> list[str]:
         """Each word's tag, with the two corrections that matter most to a clause's edges."""
-        tags = [self.of_word(words[0], is_first=True), *map(self.of_word, words[1:])]
+        usual = self._usual
+        tags = [usual[word.text] if word.word_class in _OPEN_CLASSES else word.word_class for word in words]
+        tags[0] = self.of_word(words[0], is_first=True)
         for at, tag in enumerate(tags):
             if tag == "cconj":
                 # No article follows a noun that stands alone: e conta o número.

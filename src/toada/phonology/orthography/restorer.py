@@ -1,6 +1,6 @@
 """Gives the words of a sentence today's full spelling. docs/spelling.md has the method."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import get_args
 
@@ -33,17 +33,14 @@ class Restorer:
     def restore(self, utterance: Utterance, writing: Writing = "modern") -> None:
         """Sets `restored` on the words that need it. `writing` is that of the text before the sentence."""
         words, in_modern_text = utterance.words, self._alone["modern"]
-        if writing == "modern" and not any(map(in_modern_text.__getitem__, [word.text for word in words])):
+        doubtful = [word for word in words if in_modern_text[word.text]]
+        if writing == "modern" and not doubtful:
             return
-        written = [
-            (word, place)
-            for index, (word, place) in enumerate(zip(words, utterance.places, strict=True))
-            if _is_as_written(word, utterance.text[slice(*place)]) and not self._is_a_noun(words, index)
-        ]
+        written = self._as_written(utterance, doubtful)
         signs = {writing, *(found.shows for word, _ in written if (found := in_modern_text[word.text]))}
         is_bare = "bare" in signs and not ACCENT.search(utterance.text)
         writing = "old" if "old" in signs else "bare" if is_bare else "modern"
-        for word, place in written:
+        for word, place in written if writing == "modern" else self._as_written(utterance, words):
             found = self._alone[writing][word.text]
             if writing != "modern":
                 found = self._by_neighbours(word.text, found, utterance.text, place, writing) or found
@@ -54,12 +51,23 @@ class Restorer:
                         Step("spelling", found.reason, found.spelling, each) for each in found.lines or [None]
                     ]
 
+    def _as_written(self, utterance: Utterance, words: Iterable[Word]) -> list[tuple[Word, Span]]:
+        """Those of the words that may be restored, each with its place in the sentence."""
+        chosen = set(words)
+        return [
+            (word, place)
+            for index, (word, place) in enumerate(zip(utterance.words, utterance.places, strict=True))
+            if word in chosen
+            and _is_as_written(word, utterance.text[slice(*place)])
+            and not self._is_a_noun(utterance.words, index)
+        ]
+
     def _out_of_context(self, writing: Writing, text: str) -> Restoration | None:
         if entry := self._unless_a_noun.get(text.lower()):
             return Restoration(with_capitals(entry.value, text), "old", (entry.line,), "old")
         if writing == "modern":
             listed = self._words.spellings(bare(text))
-            if text in listed and (text.islower() or len(listed) == 1):  # Nearly every word.
+            if text in listed if text.islower() else listed in ([text], [text.lower()]):  # Nearly every word.
                 return None
         return self._written.restored(text, writing)
 
