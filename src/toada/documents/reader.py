@@ -21,7 +21,7 @@ from toada.text.sentence import Sentence
 from toada.text.splitter import Splitter, sure_ends
 
 _ONLY_PLAIN = re.compile(rf"(?![ #>|:=+-])[ {PLAIN_CHARACTERS}]+")
-_MAYBE_MARKUP = re.compile(r"[*_`~\[<&\\]| :[a-z]")
+_MAYBE_MARKUP, _EMOJI_NAME = re.compile(r"[*_`~\[<&\\]"), re.compile(" :[a-z]")
 
 
 class Reader:
@@ -79,7 +79,7 @@ def _is_clean(text: str) -> bool:
     return (
         len(text) <= limits.TOKEN
         and _ONLY_PLAIN.fullmatch(text) is not None
-        and _MAYBE_MARKUP.search(text) is None
+        and not (_MAYBE_MARKUP.search(text) or _EMOJI_NAME.search(text))
         and "  " not in text
         and text[-1] != " "
     )

@@ -1,7 +1,6 @@
 """The `phonemes` output: which stages an alphabet needs, and how its words are written."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from toada.formats.phoneme_text import PhonemeStyle, known_punctuation
 from toada.formats.running_text import running_text
@@ -24,12 +23,14 @@ def phonemes(
     alphabet: str,
     sandhi: bool,
     punctuation: bool | None,
-    **options: Any,
+    syllable_marks: bool,
+    separator: str,
+    decomposed: bool,
 ) -> Iterator[str]:
-    style = PhonemeStyle(**options).for_alphabet(alphabet)
-    if alphabet == "ipa" and style == PhonemeStyle() and not punctuation:
+    if alphabet == "ipa" and syllable_marks and not (punctuation or separator or decomposed):
         # The words are already written so, and taking them apart would slow the commonest run.
         return running_text(utterances, lambda utterance: [word.ipa for word in utterance.words])
+    style = PhonemeStyle(syllable_marks, separator, decomposed).for_alphabet(alphabet)
 
     def spell(utterance: Utterance) -> list[str]:
         models, words = pipeline.varieties[utterance.variety], utterance.words

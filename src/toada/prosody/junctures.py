@@ -1,5 +1,6 @@
 """How good a place for a break each gap between two words is, from what their classes say of the syntax."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple, get_args
 
@@ -13,6 +14,7 @@ SYNTAX = "prosody/syntax.txt"
 
 # In points. Such a place is taken only where a stretch must break and has no better one.
 _INSIDE_A_NAME, _AFTER_A_FUNCTION_WORD, _AFTER_A_CLITIC = -50, -100, -1000
+_FORBIDDEN = -math.inf
 _BEFORE_A_BARE_NOUN, _NOMINAL = -10, ("NOUN", "NAME", "ADJ", "NUM")
 # In words.
 _LONG_SUBJECT, _VERB_REACH = 4, 5
@@ -35,17 +37,17 @@ class Juncture(NamedTuple):
 
     def patterns(self) -> list[str]:
         """The lines of syntax.txt that it answers to."""
-        return [
-            pattern
-            for right in filter(None, (self.right, self.word and f'"{self.word}"'))
-            for pattern in (
+        left, tag, word, _, following, clause, ahead = self
+        found: list[str] = []
+        for right in (tag, f'"{word}"') if word else (tag,):
+            found += (
                 f"| {right}",
-                f"{self.left} | {right}",
-                f"| {right} {self.following}",
-                f"{self.left} | {right} {self.following}",
-                f"{self.clause} … | {right} … {self.ahead}",
+                f"{left} | {right}",
+                f"| {right} {following}",
+                f"{left} | {right} {following}",
+                f"{clause} … | {right} … {ahead}",
             )
-        ]
+        return found
 
 
 class Junctures:
@@ -61,10 +63,8 @@ class Junctures:
 
     def strengths(self, words: Sequence[Word], tags: Sequence[str]) -> list[float]:
         """How good a break would be after each word but the last, in points."""
-        return [
-            self._strengths[each] if isinstance(each, Juncture) else each
-            for each in self.describe(words, tags)
-        ]
+        known = self._strengths
+        return [known[each] if type(each) is Juncture else each for each in self.describe(words, tags)]
 
     def describe(self, words: Sequence[Word], tags: Sequence[str]) -> list[Juncture | float]:
         """Each gap, or its points where a break has no place."""
@@ -76,7 +76,9 @@ class Junctures:
                 clause_start, has_verb = at, False
             elif tags[at - 1] in FINITE_VERBS:
                 has_verb = True
-            if "ˈ" not in left.ipa:
+            if left.pause_ms == 0:
+                found.append(_FORBIDDEN)
+            elif "ˈ" not in left.ipa:
                 found.append(_AFTER_A_CLITIC)
             elif left.word_class not in ("content", "pron") or left.text.lower() in self._leaning:
                 found.append(_AFTER_A_FUNCTION_WORD)
@@ -104,7 +106,7 @@ class Junctures:
         return self._before_word.get(word, self._before_class.get(word_class, 0))
 
     def _strength(self, juncture: Juncture) -> float:
-        fitted = sum(self._patterns.get(pattern, 0) for pattern in juncture.patterns())
+        fitted = sum(filter(None, map(self._patterns.get, juncture.patterns())))
         return self.listed_strength(juncture.word, juncture.word_class) + fitted
 
 
@@ -116,8 +118,10 @@ def _ahead(tags: Sequence[str]) -> str:
 
 def _continues_a_name(words: Sequence[Word], at: int) -> bool:
     """After a capital comes another, at once or past a link: Combate à Seca. In all capitals, none tells."""
-    texts = [word.text for word in words[at : at + 3] if word.word_class not in ("prep", "cconj")]
-    return bool(texts) and texts[0][0].isupper() and not (words[at - 1].text + words[at].text).isupper()
+    for word in words[at : at + 3]:
+        if word.word_class not in ("prep", "cconj"):
+            return word.text[0].isupper() and not (words[at - 1].text + words[at].text).isupper()
+    return False
 
 
 def _points(table: dict[str, Entry]) -> dict[str, float]:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import cast
 
 from toada.grammar.tagger import Tagger
@@ -11,6 +11,7 @@ from toada.prosody.required import required
 from toada.prosody.sentence_kinds import SentenceKinds
 from toada.prosody.word_tags import WordTags
 from toada.rulebook import Entry, Rulebook
+from toada.support.memo import Memo
 from toada.utterance import Boundary, Phrase, Step, Utterance, Word
 
 _FILE = "prosody/phrasing.txt"
@@ -32,6 +33,7 @@ class Phraser:
         self._kinds = SentenceKinds(rulebook)
         self.junctures = Junctures(rulebook, file)
         self._marks = file.table("punctuation")
+        self._strongest = Memo(self._strongest_mark)
         for mark, (boundary, line) in self._marks.items():
             if len(mark) != 1 or boundary not in _INNER:
                 raise line.error(f"expected one character, then one of {', '.join(_INNER)}")
@@ -53,10 +55,9 @@ class Phraser:
     def stretches(self, utterance: Utterance) -> Iterator[tuple[list[Word], Boundary]]:
         """The words between each two breaks that the text asks for, with the break after them."""
         words, start = utterance.words, 0
-        for end in range(1, len(words)):
-            word, following = words[end - 1], words[end]
+        for end, (word, following) in enumerate(pairwise(words), 1):
             if (word.after or following.before or word.pause_ms) and word.pause_ms != 0:
-                mark = self._strongest_mark(word.after + following.before)
+                mark = self._strongest[word.after + following.before]
                 if mark and word.trace is not None:
                     word.trace.append(Step("phrasing", "punctuation", f"{mark.value} break", mark.line))
                 if mark or word.pause_ms:
@@ -73,20 +74,20 @@ class Phraser:
 
     def _minor_breaks(self, words: list[Word]) -> list[int]:
         """Where a long stretch breaks, each place as the index of the word that follows it."""
-        before = list(accumulate([word.ipa.count(".") + 1 for word in words], initial=0))
-        if before[-1] <= _NEVER * self._longest:
+        sounds = [word.ipa for word in words]
+        if ".".join(sounds).count(".") + 1 <= _NEVER * self._longest:
             return []
+        before = list(accumulate([ipa.count(".") + 1 for ipa in sounds], initial=0))
         strengths = self.junctures.strengths(words, self.tags.of_stretch(words))
-        places = {cut: each for cut, each in enumerate(strengths, 1) if words[cut - 1].pause_ms != 0}
         cuts, undivided = [], [(0, len(words))]
         while undivided:
             start, end = undivided.pop()
-            if cut := self._best_cut(places, before, start, end):
+            if cut := self._best_cut(strengths, before, start, end):
                 cuts.append(cut)
                 undivided += [(start, cut), (cut, end)]
         return sorted(cuts)
 
-    def _best_cut(self, places: dict[int, float], before: list[int], start: int, end: int) -> int | None:
+    def _best_cut(self, strengths: list[float], before: list[int], start: int, end: int) -> int | None:
         """The strongest place, if it is strong enough. `before` counts the syllables before each word."""
         size, never, always = before[end] - before[start], _NEVER * self._longest, _ALWAYS * self._longest
         if size <= never:
@@ -100,9 +101,9 @@ class Phraser:
             first = before[cut] - before[start]
             if best and first > 2 * always:
                 break
-            if places.get(cut, least) > least:
+            if strengths[cut - 1] > least:
                 short = max(_SHORT_PHRASE - min(first, size - first), 0)
-                score = places[cut] - _COST_OF_SHORT * short - _COST_OF_UNEVEN * abs(first - even)
+                score = strengths[cut - 1] - _COST_OF_SHORT * short - _COST_OF_UNEVEN * abs(first - even)
                 if score > least:
                     best, least = cut, score
         return best

@@ -1,6 +1,7 @@
 """A cache for work that is much faster on many keys at once than on one at a time."""
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import filterfalse
 from typing import Generic
 
 from toada.support.memo import Key, Value
@@ -17,6 +18,6 @@ class BatchMemo(Generic[Key, Value]):
         if len(self._known) >= self._most:
             self._known = {}  # Not cleared, since another thread may be reading it.
         known = self._known
-        if new := list(set(keys).difference(known)):
+        if new := list(dict.fromkeys(filterfalse(known.__contains__, keys))):
             known.update(zip(new, self._make(new), strict=True))
         return list(map(known.__getitem__, keys))

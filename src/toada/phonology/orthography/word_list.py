@@ -40,10 +40,12 @@ class _SortedWords:
         return self._letters.find(wanted, start, start + _PAGE + 2 * _LONGEST)
 
     def spellings(self, letters: str) -> list[str]:
-        wanted = f" {letters} "
-        start = end = self.find(wanted)
-        while self._letters.startswith(wanted, end):
-            end += len(letters) + 1
+        wanted, step = f" {letters} ", len(letters) + 1
+        if (start := self.find(wanted)) < 0:
+            return []
+        end = start + step
+        while self._letters[end : end + step + 1] == wanted:
+            end += step
         return self._words[start:end].split()
 
 
@@ -66,8 +68,9 @@ class WordList:
 
     @cached_property
     def _lines(self) -> dict[str, bytes]:
-        pairs = (line.split(b"\t") for line in self._path.read_bytes().split(b"\n")[:-1])
-        return {opening.decode(): words for opening, words in pairs}
+        with self._path.open("rb") as file:
+            pairs = (line.partition(b"\t") for line in file)
+            return {opening.decode(): words.rstrip() for opening, _, words in pairs}
 
 
 def write_word_list(commonest_first: Iterable[str], path: Path = WORD_LIST) -> None:
