@@ -5,7 +5,7 @@ from support import toada
 from utterances import fewer, scheduled, sentence, sentences, word
 
 from toada import Frontend, ToadaError
-from toada.formats.labels import labels
+from toada.formats.labels import labels, labels_of_each
 from toada.formats.labels.layouts import FALABRASIL, HTS, LAYOUTS
 from toada.phones import PHONES
 from toada.utterance import Phrase
@@ -138,6 +138,13 @@ def test_every_hts_label_parses_back_to_the_fields_that_the_manual_defines(utter
     spoken = [list(fields.values()) for fields in parsed if fields["p3"] not in ("sil", "pau")]
     assert spoken == list(defined_fields(utterance))
     assert names[2] == names[-3] == "sil" and "sil" not in names[3:-3]
+
+
+@fewer
+@given(st.lists(st.lists(sentences(), max_size=2), max_size=4), st.sampled_from(list(LAYOUTS)))
+def test_texts_that_are_labelled_together_know_nothing_of_each_other(texts, format):
+    alone = [list(labels(text, format)) for text in texts]
+    assert list(labels_of_each(texts, format, times=True)) == alone
 
 
 @fewer

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from toada.errors import ToadaError
 from toada.formats.pho import NOTHING_TO_SAY_MS
 from toada.pipeline.reading import Source, line_batches
-from toada.pipeline.runner import Pipeline, Utterances
+from toada.pipeline.runner import Pipeline, Utterances, Writers
 from toada.support.arguments import checked_choice
 from toada.utterance import Utterance
 
@@ -31,6 +31,8 @@ class Output(NamedTuple):
     trace: bool = False
     line_writer: Writer | None = None
     """The writer for a line, where that differs from the writer for a whole text."""
+    batch_writer: Callable[..., Iterable[Iterable[str]]] | None = None
+    """It takes many short texts and the options, where that is faster than `writer` on each."""
 
     @property
     def is_running_text(self) -> bool:
@@ -40,23 +42,21 @@ class Output(NamedTuple):
     def pieces(
         self, pipeline: Pipeline, sources: Sequence[Source], lines: bool, given: Mapping[str, Any]
     ) -> Iterable[str]:
-        last, write = self._bound(pipeline, lines, given)
+        last, writers = self._bound(pipeline, lines, given)
         if not lines:
-            return write(pipeline.run(sources, last, self.trace))
+            return writers.one(pipeline.run(sources, last, self.trace))
         if self.with_lines is None:
-            return write(end_to_end(pipeline.run_lines(sources, last, self.trace)))
-        return self.with_lines(pipeline.write_each(line_batches(sources), write, last, self.trace))
+            return writers.one(end_to_end(pipeline.run_lines(sources, last, self.trace)))
+        return self.with_lines(pipeline.write_each(line_batches(sources), writers, last, self.trace))
 
     def each(
         self, pipeline: Pipeline, texts: Iterable[list[Source]], given: Mapping[str, Any]
     ) -> Iterator[str]:
-        last, write = self._bound(pipeline, False, given)
-        return map("".join, chain.from_iterable(pipeline.write_each(texts, write, last, self.trace)))
+        last, writers = self._bound(pipeline, False, given)
+        return map("".join, chain.from_iterable(pipeline.write_each(texts, writers, last, self.trace)))
 
-    def _bound(
-        self, pipeline: Pipeline, lines: bool, given: Mapping[str, Any]
-    ) -> tuple[str, Callable[[Utterances], Iterable[str]]]:
-        """The last stage and the writer, for these options."""
+    def _bound(self, pipeline: Pipeline, lines: bool, given: Mapping[str, Any]) -> tuple[str, Writers[str]]:
+        """The last stage and the writers, for these options."""
         names = [*self.options, *self.open_options]
         if strays := given.keys() - names:
             raise ToadaError(f"unknown option {min(strays)!r}: this output takes {names}")
@@ -65,7 +65,8 @@ class Output(NamedTuple):
         }
         options |= {name: check(given.get(name)) for name, check in self.open_options.items()}
         last = self.last_stage if isinstance(self.last_stage, str) else self.last_stage(**options)
-        return last, partial((lines and self.line_writer) or self.writer, pipeline, **options)
+        write = partial((lines and self.line_writer) or self.writer, pipeline, **options)
+        return last, Writers(write, self.batch_writer and partial(self.batch_writer, **options))
 
 
 def _chosen(name: str, value: object, known: tuple[object, ...]) -> object:

@@ -7,7 +7,7 @@ from typing import Any
 from toada.formats.dictionary import dictionary_text, entries
 from toada.formats.explanation import PROSODY, Stages, checked_stages, explanation
 from toada.formats.json_lines import json_line
-from toada.formats.labels import labels
+from toada.formats.labels import labels, labels_of_each
 from toada.formats.labels.layouts import FULL_CONTEXT, LAYOUTS, layout_named
 from toada.formats.pho import pho
 from toada.formats.phoneme_text import checked_separator
@@ -82,6 +82,7 @@ _PHONEME_OPTIONS = {
     "syllable_marks": _YES,
     "decomposed": _NO,
 }
+_LABEL_OPTIONS = {"format": tuple(LAYOUTS), "times": _YES}
 
 OUTPUTS = {
     "normalize": Output("words", _plain(_words), a_line_each),
@@ -91,7 +92,7 @@ OUTPUTS = {
     ),
     "table": Output("lexicon", word_table, None, {"format": tuple(DIALECTS)}, {"accents": _checked_accents}),
     "dictionary": Output("phones", _plain(_dictionary), None, {"format": FULL_CONTEXT}),
-    "labels": Output("durations", _plain(labels), a_block_each, {"format": tuple(LAYOUTS), "times": _YES}),
+    "labels": Output("durations", _plain(labels), a_block_each, _LABEL_OPTIONS, batch_writer=labels_of_each),
     "pho": Output("pitch", _pho, a_block_each),
     "json": Output("pitch", _plain(_json), a_line_each, line_writer=_plain(_json_of_a_line)),
     "textgrid": Output("pitch", _plain(_textgrid), None),

@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, partial
 from itertools import chain, islice
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 from weakref import WeakValueDictionary
 
 from toada.errors import ToadaError, errors_at
@@ -41,6 +41,11 @@ _SHARED_BATCH = 15_000
 # A pipeline that is sent to a worker with every task is built there only once.
 _IN_THIS_PROCESS: WeakValueDictionary[bytes, Pipeline] = WeakValueDictionary()
 _LAST_RECEIVED: deque[Pipeline] = deque(maxlen=4)
+
+
+class Writers(NamedTuple, Generic[Piece]):
+    one: Callable[[Utterances], Iterable[Piece]]
+    many: Callable[[Iterable[Utterances]], Iterable[Iterable[Piece]]] | None = None
 
 
 class Pipeline:
@@ -87,24 +92,26 @@ class Pipeline:
         self, sources: Sequence[Source], last: str = LAST, trace: bool = False
     ) -> Iterator[Sequence[Utterances]]:
         """Each line as a text of its own, in batches of those that are ready together."""
-        return self.write_each(line_batches(sources), iter, last, trace)
+        return self.write_each(line_batches(sources), Writers(iter), last, trace)
 
     def write_each(
         self,
         texts: Iterable[list[Source]],
-        write: Callable[[Utterances], Iterable[Piece]],
+        writers: Writers[Piece],
         last: str,
         trace: bool,
     ) -> Iterator[Sequence[Iterable[Piece]]]:
-        """What `write` makes of each string, batch by batch."""
+        """What the writers make of each string, batch by batch."""
         if self.settings.like:
-            raise ToadaError(f"{self.settings.like.recording}: reads one text, so it cannot go with --lines")
-        work = partial(self._together, write, last, trace)
+            raise ToadaError(
+                f"{self.settings.like.recording}: reads one text, so it cannot go with --lines or render_each"
+            )
+        work = partial(self._together, writers, last, trace)
         for answers, unanswered in shared_out(self.executor, work, texts, _length):
             if answers:
                 yield answers
             for text in unanswered:
-                yield [write(self._alone(text, last, trace))]
+                yield [writers.one(self._alone(text, last, trace))]
 
     def resume(self, utterances: Utterances, first: str, last: str) -> None:
         """Runs further stages, for a caller that stopped early to set something, such as real pauses."""
@@ -128,7 +135,7 @@ class Pipeline:
         return Analyser(self.settings, self.varieties, between(FIRST, last), trace).of(sentences)
 
     def _together(
-        self, write: Callable[[Utterances], Iterable[Piece]], last: str, trace: bool, texts: list[Source]
+        self, writers: Writers[Piece], last: str, trace: bool, texts: list[Source]
     ) -> tuple[list[list[Piece]], list[Source]]:
         """Answers all the texts in one batch. If one is long or bad, it hands them back to go one by one."""
         if any(len(str(text.text)) > _LONG_LINE for text in texts):
@@ -138,7 +145,8 @@ class Pipeline:
         try:
             sentences = [list(self._sentences(text, stages)) for text in texts]
             utterances = iter(self._analysed(last, trace, list(chain.from_iterable(sentences))))
-            return [list(write(self._timed(islice(utterances, len(each)), timed))) for each in sentences], []
+            each = (self._timed(islice(utterances, len(text)), timed) for text in sentences)
+            return list(map(list, writers.many(each) if writers.many else map(writers.one, each))), []
         except ToadaError:
             return [], texts
 

@@ -64,7 +64,7 @@ class Junctures:
     def strengths(self, words: Sequence[Word], tags: Sequence[str]) -> list[float]:
         """How good a break would be after each word but the last, in points."""
         known = self._strengths
-        return [known[each] if type(each) is Juncture else each for each in self.describe(words, tags)]
+        return [known[each] if isinstance(each, Juncture) else each for each in self.describe(words, tags)]
 
     def describe(self, words: Sequence[Word], tags: Sequence[str]) -> list[Juncture | float]:
         """Each gap, or its points where a break has no place."""

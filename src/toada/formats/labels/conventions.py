@@ -37,8 +37,7 @@ class Convention:
         self._described = Memo(self._describe, 1 << 14)
 
     def syllables(self, words: Iterable[Word]) -> list[SyllableFields]:
-        transcription = ".".join(self._marked(words))
-        return list(map(self._described.__getitem__, transcription.split("."))) if transcription else []
+        return list(map(self._described.__getitem__, ".".join(self._marked(words)).split(".")))
 
     def _marked(self, words: Iterable[Word]) -> list[str]:
         """Each transcription, with a mark on what the format takes as stressed or accented."""

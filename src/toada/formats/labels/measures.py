@@ -1,4 +1,4 @@
-"""What fields can hold. A group of measures gives its values for each unit of a recording."""
+"""What fields can hold. A group of measures gives its values for each unit."""
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from toada.formats.labels.recording import Level, Recording
+from toada.formats.labels.units import Level, Units
 
 PHONE, SYLLABLE, WORD, PHRASE, UTTERANCE = Level
 FLAG = range(2)
@@ -26,7 +26,7 @@ class Measure(NamedTuple):
 class Group(NamedTuple):
     level: Level
     measures: list[Measure]
-    of: Callable[[Recording], Iterable[Any]]
+    of: Callable[[Units], Iterable[Any]]
     """Each unit's values; or, with `spread`, all that decides those of each run of units."""
     spread: Callable[[Any], Iterable[Values]] | None = None
 
@@ -35,14 +35,14 @@ def _upto(most: int) -> range:
     return range(1, most + 1)
 
 
-def _columns(*names: str) -> Callable[[Recording], Iterable[Values]]:
-    return lambda recording: zip(*[getattr(recording, name) for name in names], strict=True)
+def _columns(*names: str) -> Callable[[Units], Iterable[Values]]:
+    return lambda units: zip(*[getattr(units, name) for name in names], strict=True)
 
 
-def _places(level: Level, name: str, sizes_of: Callable[[Recording], Sequence[int]], most: int) -> Group:
+def _places(level: Level, name: str, sizes: str, most: int) -> Group:
     """A unit's place in a larger one, from its start and from its end."""
     measures = [Measure(f"{name}_Fw", _upto(most)), Measure(f"{name}_Bw", _upto(most))]
-    return Group(level, measures, sizes_of, lambda size: [(at + 1, size - at) for at in range(size)])
+    return Group(level, measures, attrgetter(sizes), lambda size: [(at + 1, size - at) for at in range(size)])
 
 
 def _counts(level: Level, name: str, flags: str, most: int) -> Group:
@@ -57,9 +57,9 @@ def _distances(level: Level, name: str, flags: str, farthest: int) -> Group:
     return Group(level, measures, partial(_by_phrase, level, flags), partial(_both_ways, _since_a_flag))
 
 
-def _by_phrase(level: Level, name: str, recording: Recording) -> list[_Flags]:
-    flags = getattr(recording, name)
-    return [flags[first:end] for first, end in pairwise(recording.phrase_edges[level])]
+def _by_phrase(level: Level, name: str, units: Units) -> list[_Flags]:
+    flags = getattr(units, name)
+    return [flags[first:end] for first, end in pairwise(units.phrase_edges[level])]
 
 
 def _both_ways(measure: Callable[[_Flags], Sequence[int | None]], flags: _Flags) -> Iterable[Values]:
@@ -79,18 +79,19 @@ def _since_a_flag(flags: _Flags) -> list[int | None]:
     return distances
 
 
-def _stressed_inside_words(recording: Recording) -> Iterable[Values]:
+def _stressed_inside_words(units: Units) -> Iterable[Values]:
     """The stress of a word's first syllable is hidden from the word before it."""
-    firsts = set(accumulate(recording.word_sizes, initial=0))
-    stresses = [0 if at in firsts else stress for at, stress in enumerate(recording.stresses)]
-    return zip(stresses, recording.syllable_sizes, strict=True)
+    firsts = set(accumulate(units.word_sizes, initial=0))
+    stresses = [0 if at in firsts else stress for at, stress in enumerate(units.stresses)]
+    return zip(stresses, units.syllable_sizes, strict=True)
 
 
 NAME, VOWEL, CLASS, TONE = map(Measure, ("Name", "Vowel", "Class", "Tone"))
 _STRESS, _SIZE = Measure("Stress", FLAG), Measure("Num_Phones", _upto(6))
 
-PHONE_NAME = Group(PHONE, [NAME], lambda it: zip(it.names()))
-PHONE_IN_SYLLABLE = _places(PHONE, "Pos_in_Syl", attrgetter("syllable_sizes"), 6)
+PHONE_NAME = Group(PHONE, [NAME], lambda _: ())
+"""A recording gives these itself, since its silences have names too."""
+PHONE_IN_SYLLABLE = _places(PHONE, "Pos_in_Syl", "syllable_sizes", 6)
 
 STRESS_ACCENT_SIZE = Group(
     SYLLABLE, [_STRESS, Measure("Accent", FLAG), _SIZE], _columns("stresses", "accents", "syllable_sizes")
@@ -98,16 +99,16 @@ STRESS_ACCENT_SIZE = Group(
 STRESS_SIZE = Group(SYLLABLE, [_STRESS, _SIZE], _columns("stresses", "syllable_sizes"))
 INNER_STRESS_SIZE = Group(SYLLABLE, [Measure("Stress_in_Same_Word", FLAG), _SIZE], _stressed_inside_words)
 SYLLABLE_VOWEL = Group(SYLLABLE, [VOWEL], _columns("vowels"))
-SYLLABLE_IN_WORD = _places(SYLLABLE, "Pos_in_Word", attrgetter("word_sizes"), 8)
-SYLLABLE_IN_PHRASE = _places(SYLLABLE, "Pos_in_Phrase", attrgetter("phrase_syllables"), 30)
+SYLLABLE_IN_WORD = _places(SYLLABLE, "Pos_in_Word", "word_sizes", 8)
+SYLLABLE_IN_PHRASE = _places(SYLLABLE, "Pos_in_Phrase", "phrase_syllables", 30)
 STRESS_COUNTS = _counts(SYLLABLE, "Stressed", "stresses", 12)
 STRESS_DISTANCES = _distances(SYLLABLE, "Stressed", "stresses", 8)
 ACCENT_COUNTS = _counts(SYLLABLE, "Accented", "accents", 8)
 ACCENT_DISTANCES = _distances(SYLLABLE, "Accented", "accents", 12)
 
 CLASS_SIZE = Group(WORD, [CLASS, Measure("Num_Syls", _upto(8))], _columns("classes", "word_sizes"))
-WORD_IN_PHRASE = _places(WORD, "Pos_in_Phrase", attrgetter("phrase_words"), 15)
-WORD_AMONG_CONTENT = _places(WORD, "Pos_among_Content", attrgetter("phrase_words"), 15)
+WORD_IN_PHRASE = _places(WORD, "Pos_in_Phrase", "phrase_words", 15)
+WORD_AMONG_CONTENT = _places(WORD, "Pos_among_Content", "phrase_words", 15)
 """Only for a format in which every word is a content word."""
 CONTENT_COUNTS = _counts(WORD, "Content", "contents", 10)
 CONTENT_DISTANCES = _distances(WORD, "Content", "contents", 5)
@@ -117,12 +118,12 @@ PHRASE_SIZE = Group(
     [Measure("Num_Syls", _upto(30)), Measure("Num_Words", _upto(15))],
     _columns("phrase_syllables", "phrase_words"),
 )
-PHRASE_IN_UTTERANCE = _places(PHRASE, "Pos_in_Utt", lambda it: [len(it.tones)], 8)
+PHRASE_IN_UTTERANCE = _places(PHRASE, "Pos_in_Utt", "utterance_phrases", 8)
 END_TONE = Group(PHRASE, [TONE], _columns("tones"))
 QUESTION = Group(PHRASE, [Measure("Question", FLAG)], _columns("questions"))
 
 TOTALS = Group(
     UTTERANCE,
     [Measure("Num_Syls", range(61)), Measure("Num_Words", range(31)), Measure("Num_Phrases", range(9))],
-    lambda it: [(len(it.stresses), len(it.words), len(it.tones))],
+    _columns("utterance_syllables", "utterance_words", "utterance_phrases"),
 )

@@ -10,7 +10,7 @@ from typing import get_args
 from toada.formats.labels import measures as m
 from toada.formats.labels.conventions import Convention
 from toada.formats.labels.layouts import FULL_CONTEXT, Field, Layout, layout_named
-from toada.formats.labels.recording import Level
+from toada.formats.labels.units import Level
 from toada.phones import PHONES, VOWELS, having
 from toada.prosody.tunes import TONES
 from toada.support.arguments import checked_choice
