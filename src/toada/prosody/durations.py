@@ -22,7 +22,10 @@ class Durations:
         rules = load_profile(rulebook, profile)
         self._rate = rate
         self._pauses = {pause.name: pause for pause in rules.pauses}
+        self._paces = Memo(self._pace)
         self._block_pauses = BlockPauses(rulebook, self._pace(1))
+        self.lead_ms = round(self._pauses["lead"].numbers[0] / self._pace(1))
+        """The silence before a text."""
         self._matcher = Matcher(rules.conditions())
         self._klatt = Klatt(rules)
         self._minima = Memo(self._minimum, 1 << 16)
@@ -45,11 +48,6 @@ class Durations:
         if utterance.block is not PROSE:
             self._block_pauses.add(utterance)
 
-    @property
-    def lead_ms(self) -> int:
-        """The silence before a text."""
-        return round(self._pauses["lead"].numbers[0] / self._pace(1))
-
     def _paced(self, utterance: Utterance, edges: list[int]) -> Iterator[tuple[int, int, float]]:
         """Each run of phones within a phrase that shares a rate other than 1."""
         if self._rate == 1 and all(word.style is PLAIN for word in utterance.words):
@@ -59,7 +57,7 @@ class Durations:
             for asked, run in groupby([word.style.rate for word in phrase.words]):
                 words += len(list(run))
                 start, end = end, edges[words]
-                if start < end and (rate := self._pace(asked)) != 1:
+                if start < end and (rate := self._paces[asked]) != 1:
                     yield start, end, rate
 
     def _pace(self, asked: float) -> float:
@@ -74,7 +72,7 @@ class Durations:
             phrase.pause_ms = last.pause_ms
             return
         pause = self._pauses[phrase.boundary]
-        phrase.pause_ms = round(pause.numbers[0] / self._pace(last.style.rate))
+        phrase.pause_ms = round(pause.numbers[0] / self._paces[last.style.rate])
         if last.trace is not None:
             last.trace.append(Step("durations", f"{pause.name} pause", f"{phrase.pause_ms} ms", pause.line))
 

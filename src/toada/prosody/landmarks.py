@@ -1,8 +1,9 @@
 """The places in a word where a tone can put a pitch target."""
 
+from functools import cache
 from typing import NamedTuple
 
-from toada.phones import PRIMARY, having, shape_of
+from toada.phones import PRIMARY, having, syllable_of
 
 LANDMARKS = ("first", "before", "onset", "stress", "offset", "after", "tail", "end")
 
@@ -20,21 +21,23 @@ class Form(NamedTuple):
     tail: bool
 
 
+_shared_form = cache(Form)
+
 Outline = tuple[Form, tuple[int, ...], tuple[str, ...]]
 """A word's form, the index of the phone at each landmark, and its phones."""
 
 
 def outline(ipa: str) -> Outline:
     """The word must have phones."""
-    syllables, phones, _ = shape_of(ipa)
+    phones: tuple[str, ...] = ()
     vowels: list[int] = []
-    stress, start = None, 0
-    for sounds, level, nucleus in syllables:
+    stress = None
+    for sounds, level, nucleus in map(syllable_of, ipa.split(".")):
         if nucleus is not None:
             if level == PRIMARY:
                 stress = len(vowels)
-            vowels.append(start + nucleus)
-        start += len(sounds)
+            vowels.append(len(phones) + nucleus)
+        phones += sounds
     # A lone consonant does for a vowel, and a clitic is taken as stressed on its last vowel but one.
     vowels = vowels or [0]
     if stress is None:
@@ -45,7 +48,7 @@ def outline(ipa: str) -> Outline:
     offset = vowel + 1 if vowel < end and phones[vowel + 1] in _GLIDES else vowel
     while end > vowel and phones[end] not in _VOICED:
         end -= 1
-    form = Form(stress > 1, stress > 0, vowel > 0, offset > vowel, after > vowel)
+    form = _shared_form(stress > 1, stress > 0, vowel > 0, offset > vowel, after > vowel)
     return form, (vowels[0], before, vowel, vowel, offset, after, end, end), phones
 
 

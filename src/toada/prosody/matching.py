@@ -32,6 +32,7 @@ class Matcher:
         self._allowed = {feature: allowed_by(feature, rules) for feature in FEATURES}
         self._words = Memo(self._match_word, 1 << 16)
         self._syllables = Memo(self._match_syllable, 1 << 14)
+        self._whole_words, self._endings = Memo(self._match_whole_word), Memo(self._match_ending)
 
     def match(self, utterance: Utterance) -> Match:
         allowed, words = self._allowed, self._words
@@ -59,12 +60,13 @@ class Matcher:
                 edges.append(len(rules))
             if size:
                 rules[-1] &= allowed["next"]["none"]
-                ending = self._match_ending(phrase.boundary, phrase.words[-1].pause_ms != 0)
+                ending = self._endings[phrase.boundary, phrase.words[-1].pause_ms != 0]
                 by_what_follows += [in_phrase & ending] * size
         return Match(list(map(and_, rules, by_what_follows)), edges)
 
-    def _match_ending(self, boundary: Boundary, pauses: bool) -> int:
+    def _match_ending(self, ending: tuple[Boundary, bool]) -> int:
         """The rules allowed in a phrase's last word."""
+        boundary, pauses = ending
         allowed = self._allowed
         return (
             allowed["break"][boundary]
@@ -76,7 +78,7 @@ class Matcher:
         ipa, word_class, emphasis = word
         syllables, known = ipa.split("."), self._syllables
         last = len(syllables) - 1
-        shared = self._match_whole_word(word_class, emphasis, last + 1)
+        shared = self._whole_words[word_class, emphasis, last + 1]
         side = "pretonic" if "ˈ" in ipa else "clitic"
         own, before_word, previous = known[syllables[0], side, True, not last, shared]
         rules = list(own)
@@ -90,8 +92,9 @@ class Matcher:
             previous = after
         return tuple(rules), before_word, previous
 
-    def _match_whole_word(self, word_class: WordClass, emphasis: int, syllables: int) -> int:
+    def _match_whole_word(self, word: tuple[WordClass, int, int]) -> int:
         """The rules allowed by the facts that all of a word's phones share."""
+        word_class, emphasis, syllables = word
         allowed = self._allowed
         return (
             allowed["class"][word_class]

@@ -1,6 +1,6 @@
 """The second step of intonation: tones become pitch targets in the voice's range."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from math import floor
 
 from toada.prosody.landmarks import Form, outline, place
@@ -12,6 +12,9 @@ from toada.utterance import PLAIN, Style, Utterance, Word
 _LOWEST_HZ, _HIGHEST_HZ = 40, 600
 _WIDEST = 3
 
+_Tones = tuple[Form, str, str, str]
+"""A word's form and accent, the next word's accent if that opens with its stress, and any boundary tone."""
+
 
 class Pitch:
     def __init__(self, tunes: Tunes, low_hz: float, high_hz: float) -> None:
@@ -22,7 +25,9 @@ class Pitch:
         self._intrinsic = {phone: self._semitone**height for phone, height in tunes.vowels.items()}
         # Words, their contours and baselines all repeat, so each is worked out once.
         self._outlines = Memo(outline, 1 << 16)
-        self._contours = Memo(self._contour, 1 << 13)
+        self._contours: Memo[tuple[float, Style], Memo[_Tones, list[tuple[int, int, float]]]] = Memo(
+            lambda manner: Memo(partial(self._contour, *manner)), 1 << 6
+        )
         self._baselines = lru_cache(1 << 10)(self._baseline)
 
     def assign(self, utterance: Utterance) -> None:
@@ -34,7 +39,7 @@ class Pitch:
                 self._assign_phrase(words, self._tunes.tunes[phrase.tune].tone, fall, width)
 
     def _assign_phrase(self, words: list[Word], end_tone: str, fall: float, width: float) -> None:
-        outlines, contours, last = self._outlines, self._contours, len(words) - 1
+        outlines, plain, last = self._outlines, self._contours[width, PLAIN], len(words) - 1
         lifts = self._baselines(
             fall, len(words), 2 if last and words[-1].ipa[0] == "ˈ" and words[-1].accent else 1
         )
@@ -46,15 +51,15 @@ class Pitch:
                 # An accent starts a syllable before its stress, and that syllable may be in the word before.
                 following = words[at + 1]
                 borrower, tone = following.accent if following.ipa[0] == "ˈ" else "", ""
-            style, lift, intrinsic = word.style, lifts[at], self._intrinsic
-            if style is not PLAIN and style.range < 1:
-                lift **= style.range
-                intrinsic = {phone: factor**style.range for phone, factor in intrinsic.items()}
+            contours, lift, intrinsic = plain, lifts[at], self._intrinsic
+            if (style := word.style) is not PLAIN:
+                contours = self._contours[width, style]
+                if style.range < 1:
+                    lift **= style.range
+                    intrinsic = {phone: factor**style.range for phone, factor in intrinsic.items()}
             form, indices, phones = outlines[word.base_ipa]
             word.targets = targets = []
-            for landmark, percent, hertz in contours[
-                form, word.accent or unaccented, borrower, tone, width, style
-            ]:
+            for landmark, percent, hertz in contours[form, word.accent or unaccented, borrower, tone]:
                 index = indices[landmark]
                 targets.append((index, percent, floor(hertz * lift * intrinsic[phones[index]] + 0.5)))
             if word.accent:
@@ -65,13 +70,12 @@ class Pitch:
         heights = [fall * (1 - (index / (words - 1)) ** 0.3) for index in range(words - nuclear)]
         return [self._semitone**height for height in heights] + [1.0] * nuclear
 
-    def _contour(self, key: tuple[Form, str, str, str, float, Style]) -> list[tuple[int, int, float]]:
+    def _contour(self, width: float, style: Style, tones: _Tones) -> list[tuple[int, int, float]]:
         """A word's targets over a level baseline, as landmark, percent and hertz.
 
-        `borrower` is the next word's accent, if that word opens with its stress. Where two targets fall
-        on one place, the later wins.
+        Where two targets fall on one place, the later wins.
         """
-        form, accent, borrower, tone, width, style = key
+        form, accent, borrower, tone = tones
         tunes = self._tunes
         targets = [*tunes.contours[accent].items()]
         lent = tunes.accents[borrower].get("before") if borrower else None

@@ -31,6 +31,8 @@ def scale_range(words: Iterable[Word], factor: float) -> None:
 
 def impose_durations(utterance: Utterance) -> None:
     asking = [word for word in utterance.words if word.long_ipa or word.style.shapings]
+    if not asking:
+        return
     for word in asking:
         if word.long_ipa:
             _lengthen(word)
@@ -44,7 +46,8 @@ def impose_durations(utterance: Utterance) -> None:
 
 
 def impose_contours(utterance: Utterance) -> None:
-    for shaping, words in _shaped(word for word in utterance.words if word.style.shapings).items():
+    asking = [word for word in utterance.words if word.style.shapings]
+    for shaping, words in _shaped(asking).items() if asking else ():
         if shaping.contour:
             pauses = {phrase.words[-1]: phrase.pause_ms for phrase in _pauses_in(shaping, words, utterance)}
             lengths = [sum(word.durations_ms) + pauses.get(word, 0) for word in words]
