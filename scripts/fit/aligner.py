@@ -19,7 +19,7 @@ from toada.acoustics.viterbi import state_edges
 from toada.aligning.aligner.seed import QUIET, SEED_FILE, STATE_COUNT, STATES, STATES_IN_A_PHONE
 from toada.corpus.inputs import CorpusInputs
 from toada.corpus.recordings.takes import timed_takes
-from toada.support.workers import Workers
+from toada.corpus.workers import Workers
 from toada.support.writing import write_text
 
 PASSES = 3

@@ -7,11 +7,12 @@ from hypothesis import strategies as st
 from toada import Frontend
 from toada.phones import PHONES, VOWELS, shape_of
 from toada.phonology.sandhi import Sandhi
+from toada.phonology.sound_rules import SoundRules
 from toada.rulebook import VARIETIES, Rulebook
 from toada.utterance import Word
 
 frontend = cache(Frontend)
-sandhi = cache(lambda variety: Sandhi(Rulebook(variety)))
+sandhi = cache(lambda variety: Sandhi(SoundRules(Rulebook(variety))))
 
 
 @pytest.mark.parametrize(

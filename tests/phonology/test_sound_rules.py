@@ -39,7 +39,12 @@ def every_rule():
 @cache
 def stages(variety):
     book = Rulebook(variety)
-    return WordClasses(book), Pronouncer(book, Homographs(book)), Sandhi(book), Syllabifier(SoundRules(book))
+    return (
+        WordClasses(book),
+        Pronouncer(book, Homographs(book)),
+        Sandhi(SoundRules(book)),
+        Syllabifier(SoundRules(book)),
+    )
 
 
 def steps(variety, section, text):

@@ -9,12 +9,12 @@ from toada.corpus.inputs import CorpusInputs, PromptOptions
 from toada.corpus.prompts import Prompt
 from toada.corpus.reasons import summary
 from toada.corpus.tasks import Task, timed
+from toada.corpus.workers import Workers
 from toada.errors import ToadaError, warn
 from toada.frontend import Frontend
 from toada.pipeline.runner import Pipeline
 from toada.prosody.fitting import fit_profile
 from toada.support.arguments import FilePath
-from toada.support.workers import Workers
 from toada.support.writing import Destination, write_pieces
 from toada.utterance import Utterance
 

@@ -10,12 +10,12 @@ from toada.corpus.prompts.prompt import id_fault
 from toada.corpus.recordings.listening import Heard, listen
 from toada.corpus.recordings.shelf import Shelf
 from toada.corpus.tasks import Task
+from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.frontend import Frontend
 from toada.rulebook import Rulebook
 from toada.support.arguments import FilePath, checked_path, checked_text
 from toada.support.decoding import read_text
-from toada.support.workers import Workers
 
 
 class PromptOptions(TypedDict, total=False):

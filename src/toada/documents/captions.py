@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from html import unescape
 from itertools import pairwise
 
 from toada.documents.blocks import FINISHED, Break, Fragment, Part
+from toada.documents.entities import unescape
 from toada.errors import ToadaError
 from toada.utterance import Block
 

@@ -6,6 +6,7 @@ from typing import Literal
 
 from toada.grammar.homographs import Homographs
 from toada.phonology.origins.guesser import Origin
+from toada.phonology.sandhi import Sandhi
 from toada.phonology.sound_rules import Trace
 from toada.phonology.transcriber import Transcriber, Transcription
 from toada.rulebook import Rulebook
@@ -24,6 +25,11 @@ class Pronouncer:
         self._transcribed = BatchMemo(self._transcriber.transcribe, _MOST_REMEMBERED)
         self._one = lru_cache(_MOST_REMEMBERED)(self._transcribe_one)
         self._divided = lru_cache(_MOST_REMEMBERED)(self._transcriber.division.of)
+
+    @property
+    def sandhi(self) -> Sandhi:
+        """It joins the parts of a compound, and serves for words too."""
+        return self._transcriber.sandhi
 
     def pronounce(self, *sentences: Sequence[Word]) -> None:
         """Sets `ipa` where it is not yet set. Many sentences at once are faster than one at a time."""

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from toada.phones import PHONE
 from toada.phonology.sound_rules import MARKS, SoundRules, mark_of
-from toada.rulebook import Rulebook
 from toada.rulebook.patterns import EDGE
 from toada.rulebook.rewriting import Fired
 from toada.support.memo import Memo
@@ -31,8 +30,7 @@ class _Change(NamedTuple):
 class Sandhi:
     """Works once for each pair of edges, of which a text has few."""
 
-    def __init__(self, rulebook: Rulebook, rules: SoundRules | None = None) -> None:
-        rules = rules or SoundRules(rulebook)
+    def __init__(self, rules: SoundRules) -> None:
         (self._rules,) = rules.read("sandhi.txt", "sandhi")
         rules.require_sounds(self._rules.rules)
         rules.require_phones(self._rules.rules)

@@ -28,7 +28,6 @@ class Transcriber:
     """Takes many words at a time, since each step runs much faster over a row of them."""
 
     def __init__(self, rulebook: Rulebook) -> None:
-        self._rulebook = rulebook
         self._rules = SoundRules(rulebook)
         self._syllabifier = Syllabifier(self._rules)
         respeller = Respeller(rulebook)
@@ -71,12 +70,12 @@ class Transcriber:
         """Parts meet as words do, and only the last stress stays primary."""
         if not phonemic:
             pieces = [Word("", (0, 0), ipa=part, trace=trace) for part in parts]
-            self._sandhi.join(pieces)
+            self.sandhi.join(pieces)
             parts = [piece.ipa for piece in pieces if piece.ipa]
         ipa = ".".join(parts)
         ipa = ipa.replace("ˈ", "ˌ", ipa.count("ˈ") - 1)
         return ipa if phonemic else one_vowel_each(ipa, self._rules.vowels)
 
     @cached_property
-    def _sandhi(self) -> Sandhi:
-        return Sandhi(self._rulebook, self._rules)
+    def sandhi(self) -> Sandhi:
+        return Sandhi(self._rules)

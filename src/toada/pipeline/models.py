@@ -87,7 +87,7 @@ class Models:
 
     @cached_property
     def sandhi(self) -> Sandhi:
-        return Sandhi(self.rulebook)
+        return self.pronouncer.sandhi
 
     @cached_property
     def tunes(self) -> Tunes:

@@ -6,7 +6,6 @@ from typing import Any
 
 from toada.formats.dictionary import dictionary_text, entries
 from toada.formats.explanation import PROSODY, Stages, checked_stages, explanation
-from toada.formats.json_lines import json_line
 from toada.formats.labels import labels, labels_of_each
 from toada.formats.labels.layouts import FULL_CONTEXT, LAYOUTS, layout_named
 from toada.formats.pho import pho
@@ -55,11 +54,17 @@ def _pho(pipeline: Pipeline, utterances: Utterances) -> Iterator[str]:
 
 
 def _json(utterances: Utterances) -> Iterator[str]:
-    return (json_line([utterance]) for utterance in utterances)
+    return (_json_line([utterance]) for utterance in utterances)
 
 
 def _json_of_a_line(utterances: Utterances) -> Iterator[str]:
-    yield json_line(list(utterances)).removesuffix("\n")
+    yield _json_line(list(utterances)).removesuffix("\n")
+
+
+def _json_line(utterances: list[Utterance]) -> str:
+    from toada.formats.json_lines import json_line  # json is slow to import.
+
+    return json_line(utterances)
 
 
 def _textgrid(utterances: Utterances) -> Iterator[str]:

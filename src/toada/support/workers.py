@@ -4,9 +4,6 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
-from contextlib import closing
-from dataclasses import dataclass
-from itertools import islice
 from typing import TYPE_CHECKING, TypeVar
 
 from toada.errors import ToadaError
@@ -48,37 +45,3 @@ def ordered_map(
     finally:
         for future in waiting:
             future.cancel()
-
-
-@dataclass(frozen=True)
-class Workers:
-    executor: Executor | None = None
-    progress: bool = False
-    """Whether to show a bar, if there is a terminal."""
-
-    def __post_init__(self) -> None:
-        checked_executor(self.executor)
-
-    def map(
-        self,
-        work: Callable[[list[Item]], Result],
-        items: Iterable[Item],
-        *,
-        total: int,
-        batch: int,
-        title: str,
-        unit: str = "utterances",
-    ) -> Generator[Result, None, None]:
-        """A result for each batch. The batches are the same whatever the executor, and so are the results."""
-        from tqdm import tqdm  # It is slow to import, and `ordered_map` does without it.
-
-        rest = iter(items)
-        results = ordered_map(self.executor, work, iter(lambda: list(islice(rest, batch)), []))
-        hidden = None if self.progress else True
-        with (
-            closing(results),
-            tqdm(desc=title, total=total, unit=f" {unit}", leave=False, disable=hidden) as bar,
-        ):
-            for result in results:
-                bar.update(min(batch, total - bar.n))
-                yield result

@@ -51,7 +51,8 @@ def _envelope(utterance: Utterance) -> tuple[list[float], list[float]]:
 
 def limited(wave: Wave, sample_rate: int) -> Audio:
     """Peaks are bent toward full scale, never cut at it."""
-    over = np.flatnonzero(np.abs(wave) > _KNEE)
-    room = _FULL_SCALE - _KNEE
-    wave[over] = np.sign(wave[over]) * (_KNEE + room * np.tanh((np.abs(wave[over]) - _KNEE) / room))
-    return Audio(wave.round().astype(np.int16), sample_rate)
+    if max(wave.max(initial=0), -wave.min(initial=0)) > _KNEE:
+        over = np.flatnonzero(np.abs(wave) > _KNEE)
+        room = _FULL_SCALE - _KNEE
+        wave[over] = np.sign(wave[over]) * (_KNEE + room * np.tanh((np.abs(wave[over]) - _KNEE) / room))
+    return Audio(np.rint(wave, out=wave).astype(np.int16), sample_rate)

@@ -1,5 +1,6 @@
 """The list of abbreviations, which both the sentence splitter and the normalizer consult."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import regex
@@ -31,6 +32,7 @@ def head_of(written: str) -> str:
     return found[0].lower() if found else ""
 
 
+@lru_cache(maxsize=1)  # The splitter asks, and then the normalizer.
 def read_abbreviations(rulebook: Rulebook) -> list[Abbreviation]:
     """They come in the order in which they are tried: the longest first, then the user's before ours."""
     rules = rulebook.read(_FILE, PLACES)

@@ -11,11 +11,11 @@ from toada.corpus.export.folder import TrainingFolder
 from toada.corpus.export.labelling import Labelled, label_batch
 from toada.corpus.inputs import CorpusInputs, PromptOptions
 from toada.corpus.reasons import summary
+from toada.corpus.workers import Workers
 from toada.errors import ToadaError, warn
 from toada.formats.labels.layouts import FULL_CONTEXT, layout_named
 from toada.frontend import Frontend
 from toada.support.arguments import FilePath, checked_path
-from toada.support.workers import Workers
 
 # Enough prompts to be worth sending to a worker.
 _BATCH = 100

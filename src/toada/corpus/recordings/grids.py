@@ -12,11 +12,11 @@ from toada.corpus.prompts import Prompt
 from toada.corpus.reasons import REPORT, summary
 from toada.corpus.recordings.findings import findings
 from toada.corpus.recordings.listening import Heard, listen
+from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.formats.textgrid import textgrid_of_intervals
 from toada.frontend import Frontend
 from toada.support.arguments import FilePath, checked_path
-from toada.support.workers import Workers
 
 
 class Aligned(NamedTuple):

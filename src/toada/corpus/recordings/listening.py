@@ -14,9 +14,9 @@ from toada.aligning.hearing import Hearing
 from toada.corpus.prompts import Prompt
 from toada.corpus.recordings.shelf import Shelf
 from toada.corpus.tasks import analysed
+from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.frontend import Frontend
-from toada.support.workers import Workers
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

@@ -6,8 +6,8 @@ from toada.acoustics.audio_file import AudioFile
 from toada.corpus.inputs import CorpusInputs
 from toada.corpus.prompts import Prompt
 from toada.corpus.tasks import timed
+from toada.corpus.workers import Workers
 from toada.errors import ToadaError
-from toada.support.workers import Workers
 from toada.utterance import Utterance
 
 

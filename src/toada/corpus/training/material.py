@@ -13,11 +13,11 @@ from toada.acoustics.hts.examples import Analysis, Example
 from toada.acoustics.signals import Floats
 from toada.corpus.prompts import Prompt
 from toada.corpus.recordings.takes import Take
+from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.formats.labels.layouts import layout_named
 from toada.formats.labels.recording import Recording
 from toada.formats.labels.writer import FRAME_MS, label_file
-from toada.support.workers import Workers
 from toada.utterance import Utterance
 
 # Above this a voice is slower and larger, and hardly better.

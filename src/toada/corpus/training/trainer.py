@@ -25,11 +25,11 @@ from toada.corpus.reasons import summary
 from toada.corpus.recordings.takes import timed_takes
 from toada.corpus.training.inquiry import nearest_phones, silence_question, tree_questions
 from toada.corpus.training.material import Lesson, lessons
+from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.formats.labels.layouts import FULL_CONTEXT, Layout, layout_named
 from toada.frontend import Frontend
 from toada.support.arguments import FilePath, checked_path
-from toada.support.workers import Workers
 from toada.support.writing import writing
 from toada.synthesis.audio import Audio
 from toada.synthesis.parametric.htsfile import encode

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
-from html import unescape
 from html.entities import html5
 
 import regex
 
 from toada.documents.blocks import Break, Fragment, Part, Unreadable
+from toada.documents.entities import unescape
 from toada.documents.html.roles import BLOCK_TAGS, INLINE_TAGS
 from toada.documents.layout.layout_words import LayoutWords
 from toada.documents.markdown.lines import LINK_TITLE
