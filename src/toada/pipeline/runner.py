@@ -110,6 +110,7 @@ class Pipeline:
         for answers, unanswered in shared_out(self.executor, work, texts, _length):
             if answers:
                 yield answers
+                del answers  # A batch of labels is a tenth of a run's memory.
             for text in unanswered:
                 yield [writers.one(self._alone(text, last, trace))]
 

@@ -38,7 +38,8 @@ def ordered_map(
     try:
         for item in items:
             waiting.append(executor.submit(work, item))
-            while waiting and (waiting[0].done() or len(waiting) >= ahead):
+            # One out for one in: a slow reader who took all that is done would leave the workers idle.
+            if waiting[0].done() or len(waiting) >= ahead:
                 yield waiting.popleft().result()
         while waiting:
             yield waiting.popleft().result()

@@ -13,7 +13,6 @@ FLAG = range(2)
 
 Values = tuple[str | int | None, ...]
 """One for each measure of a group. None is the distance to what the phrase does not have."""
-_Flags = tuple[int, ...]
 
 
 class Measure(NamedTuple):
@@ -57,20 +56,20 @@ def _distances(level: Level, name: str, flags: str, farthest: int) -> Group:
     return Group(level, measures, partial(_by_phrase, level, flags), partial(_both_ways, _since_a_flag))
 
 
-def _by_phrase(level: Level, name: str, units: Units) -> list[_Flags]:
-    flags = getattr(units, name)
+def _by_phrase(level: Level, name: str, units: Units) -> list[bytes]:
+    flags = bytes(getattr(units, name))
     return [flags[first:end] for first, end in pairwise(units.phrase_edges[level])]
 
 
-def _both_ways(measure: Callable[[_Flags], Sequence[int | None]], flags: _Flags) -> Iterable[Values]:
+def _both_ways(measure: Callable[[bytes], Sequence[int | None]], flags: bytes) -> Iterable[Values]:
     return zip(measure(flags), reversed(measure(flags[::-1])), strict=True)
 
 
-def _flags_before(flags: _Flags) -> list[int]:
+def _flags_before(flags: bytes) -> list[int]:
     return list(accumulate(flags[:-1], initial=0))
 
 
-def _since_a_flag(flags: _Flags) -> list[int | None]:
+def _since_a_flag(flags: bytes) -> list[int | None]:
     distances: list[int | None] = []
     distance = None
     for flag in flags:

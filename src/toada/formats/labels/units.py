@@ -28,7 +28,7 @@ class Units:
         _, self.syllable_sizes, self.vowels, self.stresses, self.accents = columns
         self.word_sizes = [word.ipa.count(".") + 1 for word in words]
         self.classes = [word.word_class if convention.classifies_words else "content" for word in words]
-        self.contents = tuple([name == "content" for name in self.classes])
+        self.contents = [name == "content" for name in self.classes]
         self.tones, self.questions = zip(*phrases, strict=True) if words else [(), ()]
 
         # Places are counted in words first, and then in the units of each level.

@@ -14,7 +14,7 @@ from toada.utterance import Utterance
 
 FRAME_MS = 5
 UNITS_PER_MS = 10_000
-_TEXTS_AT_ONCE = 64
+_TEXTS_AT_ONCE = 32
 _TIMES: Memo[int, str] = Memo(lambda frame: f"{frame * FRAME_MS * UNITS_PER_MS} ", 1 << 13)
 _contexts = lru_cache(maxsize=8)(Contexts)
 

@@ -23,7 +23,7 @@ STEPS_PER_NAT = 8
 _DOUBT = 2 * STEPS_PER_NAT
 # What Portuguese spelling does not use.
 FOREIGN_LETTERS = re.compile(
-    "k|w|y|h(?<=[bdgprstz]h)|h[lr]|bb|cc|dd|ff|gg|ll|mm|nn|pp|tt|zz|[cst]z|eau|ée|[äöñ]"
+    "k|w|y|h(?<=[bdgprstz]h)|h[lr]|bb|cc|dd|ff|gg|ll|mm|nn|pp|tt|zz|cz|sz|tz|eau|ée|ä|ö|ñ"
 )
 _BEGINNINGS = frozenset(("sc", "sf", "sl", "sm", "sn", "sp", "sq", "st", "sv", "mc", "pf", "ts"))
 _ENDING = re.compile(r"(?<=.[bcdfghjnpqtv])|(?<=[bcdfghjlmprstv]s|r[lm])|(?<=ee[lr]|oo[lmr])")

@@ -25,11 +25,15 @@ class OldSpelling:
     def candidates(self, word: str, only_sure: bool) -> Iterator[Candidate]:
         """The reformed word, and then with each choice of the changes that only sometimes hold."""
         word, lines = self.reformed(word)
+        if lines:
+            yield word, lines
+        if only_sure:
+            return
         choices = [
             [(start, end, letters, line) for letters in (word[start:end], *options)]
-            for start, end, options, line in ([] if only_sure else self._sometimes.places(word))
+            for start, end, options, line in self._sometimes.places(word)
         ]
-        for chosen in islice(product(*choices), _MOST_TRIED):
+        for chosen in islice(product(*choices), 1, _MOST_TRIED):  # The first choice changes nothing.
             candidate, more = _changed(word, chosen)
             if lines or more:
                 yield candidate, lines + more
