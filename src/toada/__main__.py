@@ -9,9 +9,6 @@ _INTERRUPTED = 130
 def main() -> None:
     # Words hold no cycles, and the collector would walk every cache again and again.
     gc.set_threshold(700_000)
-    # Once it has freed so large a block, glibc keeps the memory of each sentence's audio for the next,
-    # which saves 8% of a book's time.
-    bytes(4 << 20)
     status = None
 
     @atexit.register  # The first to be registered is the last to run.
