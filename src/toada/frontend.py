@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal
 from toada.aligning.imitation import Imitation
 from toada.errors import ToadaError, warn
 from toada.formats.picture import drawable, picture, picture_format
-from toada.normalize.naming import Naming
+from toada.normalize.naming import LEVELS, Naming
 from toada.pipeline import inverse, transcription
 from toada.pipeline.answers import Output, end_to_end
 from toada.pipeline.outputs import OUTPUTS
@@ -45,6 +45,7 @@ class Frontend:
     RATES: ClassVar = RATES
     PITCHES: ClassVar = PITCHES
     RANGES: ClassVar = RANGES
+    PUNCTUATION_LEVELS: ClassVar = LEVELS
 
     def __init__(
         self,

@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 
 from toada.phones import AddedPhones, Shape, in_base_phones, shape_of
 from toada.rulebook import Line
+from toada.support.pickling import pickled_by_position
 
 Span = tuple[int, int]
 SentenceKind = Literal["statement", "yes-no", "wh-question", "exclamation"]
@@ -116,6 +117,7 @@ class Syllable(NamedTuple):
         return self.phones[-1].end
 
 
+@pickled_by_position
 @dataclass(slots=True, eq=False)
 class Word:
     text: str
@@ -190,6 +192,7 @@ class Word:
         )
 
 
+@pickled_by_position
 @dataclass(slots=True, eq=False)
 class Phrase:
     words: list[Word]
@@ -202,6 +205,7 @@ class Phrase:
     """Its part in the sentence, as intonation.txt names it: statement, list, aside and so on."""
 
 
+@pickled_by_position
 @dataclass(slots=True, eq=False)
 class Utterance:
     """A sentence. It has no words, and so no phrases, where a text holds only silence or marks."""

@@ -5,13 +5,14 @@ import pickle
 import signal
 import subprocess
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 from support import TOADA, heed_signals, toada
 
 from toada import Frontend, ToadaError
+from toada.support.workers import ordered_map
 
 LINES = [
     f"Na rua {number}, eu gosto do gosto do café, e o menino corre para casa antes da chuva. Quem vem?"
@@ -119,3 +120,21 @@ def _leaves(pid):
         for child in file.read_text().split()
     ]
     return [leaf for child in children for leaf in _leaves(child)] or [pid]
+
+
+def test_a_slow_reader_leaves_work_for_the_workers():
+    submitted = []
+
+    class Stalled(Executor):
+        """Its first three tasks end together, when the fourth comes."""
+
+        def submit(self, work, item):
+            submitted.append(Future())
+            if item >= 3:
+                for number, future in enumerate(submitted):
+                    if not future.done():
+                        future.set_result(work(number))
+            return submitted[-1]
+
+    ahead = [len(submitted) - result for result in ordered_map(Stalled(), int, range(10), ahead=4)]
+    assert ahead == [4, 4, 4, 4, 4, 4, 4, 3, 2, 1]

@@ -71,6 +71,12 @@ def test_earlier_sentences_show_how_a_text_is_spelt():
     assert restored("Nao sei. Ele é bom. A secretaria critica e sai.").endswith("A secretaria critica e sai.")
 
 
+def test_earlier_sentences_count_where_markup_mixes_two_varieties():
+    mixed = 'Ele e meu <lang xml:lang="pt-PT">amigo</lang>.'
+    *_, last = BRAZIL.analyze(f"<speak>Nao sei. Voce nao vem. {mixed}</speak>", ssml=True)
+    assert [word.restored for word in last.words if word.restored] == ["é"]
+
+
 def test_the_users_reading_wins(tmp_path):
     lexicon = tmp_path / "words.txt"
     lexicon.write_text("Elle → él\nZyx → seminario\n", "utf-8")

@@ -53,7 +53,7 @@ class Analyser(NamedTuple):
         named = {variety for _, _, variety in parts}
         if named == {own}:
             return None
-        unmarked = Sentence(sentence.text, 0, False, overrides=sentence.overrides)
+        unmarked = Sentence(sentence.text, 0, False, overrides=sentence.overrides, writing=sentence.writing)
 
         def variety_of(word: Word) -> str:
             return next((variety for start, end, variety in parts if start <= word.span[0] < end), own)

@@ -3,6 +3,7 @@
 import unicodedata
 import warnings
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -25,12 +26,29 @@ class SourceStretch(NamedTuple):
 
 
 def source_span(stretches: list[SourceStretch], start: int, end: int) -> Span:
-    first = stretches[max(bisect_right(stretches, start, key=_START) - 1, 0)]
+    first = _stretch_at(stretches, start)
     last = first if end <= first.end else stretches[bisect_left(stretches, end, key=_START) - 1]
     return (
         min(first.source_start + start - first.start, first.source_end - 1),
         last.source_end if end >= last.end else min(last.source_start + end - last.start, last.source_end),
     )
+
+
+def source_spans(stretches: list[SourceStretch], spans: Iterable[Span]) -> Iterator[Span]:
+    """Most words lie in the same stretch as the word before, and move as far as it did."""
+    first = last = shift = 0
+    for start, end in spans:
+        if first <= start < end < last:
+            yield start + shift, end + shift
+        else:
+            yield source_span(stretches, start, end)
+            first, last, source_start, source_end = _stretch_at(stretches, start)
+            shift = source_start - first
+            last = min(last, source_end - shift)
+
+
+def _stretch_at(stretches: list[SourceStretch], position: int) -> SourceStretch:
+    return stretches[max(bisect_right(stretches, position, key=_START) - 1, 0)]
 
 
 class CleanText:

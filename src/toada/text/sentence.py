@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from toada.text.clean_text import SourceStretch, source_span
+from toada.support.pickling import pickled_by_position
+from toada.text.clean_text import SourceStretch, source_span, source_spans
 from toada.utterance import PROSE, Block, Mark, Override, Style, Utterance, Word
 
 Writing = Literal["modern", "old", "bare"]
@@ -30,6 +31,7 @@ class Manner(NamedTuple):
     variety: str
 
 
+@pickled_by_position
 @dataclass(slots=True)
 class Sentence:
     text: str
@@ -73,8 +75,8 @@ class Sentence:
                 word.style = self.manners[bisect_right(positions, word.span[0]) - 1].style
         if stretches:
             utterance.span = source_span(stretches, *utterance.span)
-            for word in words:
-                word.span = source_span(stretches, *word.span)
+            for word, span in zip(words, source_spans(stretches, [word.span for word in words]), strict=True):
+                word.span = span
         elif self.cues:
             utterance.span = (self.cues[0].source, self.cues[0].source)
         return utterance

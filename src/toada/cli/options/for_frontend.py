@@ -49,7 +49,7 @@ SETTING_OPTIONS = {
     "spell": click.option("--spell", is_flag=True, help="Read letter by letter."),
     "name_punctuation": click.option(
         "--name-punctuation",
-        type=click.Choice(["none", "some", "most", "all"]),
+        type=click.Choice(Frontend.PUNCTUATION_LEVELS),
         default="none",
         help="Say the names of so many of the marks.",
     ),

@@ -3,10 +3,9 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-import regex
-
 from toada.documents.blocks import FINISHED
 from toada.documents.layout.layout_words import LayoutWords
+from toada.support.lazy_patterns import lazy_regex
 
 LONGEST_VERSE = 70
 NARROW = 55
@@ -17,7 +16,7 @@ _ROOM = 0.88
 _HARD_BREAK = ("  \n", "\\\n")
 _DASHES = "-–—―"
 # A quotation has a capital in prose too, so a line that opens one gives no words.
-_FIRST_WORDS = r"[*_(]*(\p{L}[\w'’-]*)(?:,? (\w+))?"
+_FIRST_WORDS = lazy_regex(r"[*_(]*(\p{L}[\w'’-]*)(?:,? (\w+))?")
 
 
 class _LineBreak(NamedTuple):
@@ -26,7 +25,7 @@ class _LineBreak(NamedTuple):
 
     @property
     def next_words(self) -> tuple[str, str]:
-        found = regex.match(_FIRST_WORDS, self.below)
+        found = _FIRST_WORDS.match(self.below)
         return (found[1], found[2] or "") if found else ("", "")
 
     @property

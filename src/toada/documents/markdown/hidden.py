@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from toada.text import limits
 
-_OPENING = re.compile(r"<!--|<(script|style)(?=[\s>])|\n", re.IGNORECASE)
+_OPENING = re.compile(r"<!--|<((?i:script|style))(?=[\s>])|\n")
 _CODE_SPAN = r"(?<!\w)(`++)(?:.*?(?<!`)\1(?!`)|(?P<open>.*))"
 _PARAGRAPH_END = r"[.!?:]\s*?\n\s*?\n"
 _SOURCE_CODE = r"[^>]*>(?:\s*<|(?s:.*?)(?:[{=]|\w\(|@import))"

@@ -21,7 +21,10 @@ from toada.utterance import Block
 
 _LONGEST_WORD = 40
 
-_OPENING = re.compile(rf"!?\[|\*+|_+|`+|[~<&\\\u2029\ufffe]|[-\xad](?=\s)|:(?=[a-z])|{TERMINAL_CODE}")
+# Each choice opens with one plain character, so that `re` passes quickly over all others.
+_OPENING = re.compile(
+    rf"!\[|\[|\*\**|__*|``*|~|<|&|\\|\u2029|\ufffe|-(?=\s)|\xad(?=\s)|:(?=[a-z])|{TERMINAL_CODE}"
+)
 _IN_LABEL = r"\\.|[^\[\]]"
 _LABEL = rf"(?:{_IN_LABEL}|\[(?:{_IN_LABEL}){{0,{MOST}}}+\]){{0,{MOST}}}+"
 _ADDRESS = r"(?:<[^<>\n]{0,999}>|(?:\\.|[^\s()\\]++|\((?:[^\s()]++|\([^\s()]*+\))*+\))*+)"

@@ -29,6 +29,7 @@ class Restorer:
             writing: Memo(partial(self._out_of_context, writing), _MOST_REMEMBERED)
             for writing in get_args(Writing)
         }
+        self._rivals = Memo(self._rivals_of, _MOST_REMEMBERED)
 
     def restore(self, utterance: Utterance, writing: Writing = "modern") -> None:
         """Sets `restored` on the words that need it. `writing` is that of the text before the sentence."""
@@ -42,8 +43,8 @@ class Restorer:
         writing = "old" if "old" in signs else "bare" if is_bare else "modern"
         for word, place in written if writing == "modern" else self._as_written(utterance, words):
             found = self._alone[writing][word.text]
-            if writing != "modern":
-                found = self._by_neighbours(word.text, found, utterance.text, place, writing) or found
+            if writing != "modern" and (rivals := self._rivals[word.text, writing]):
+                found = self._by_neighbours(word.text, found, rivals, utterance.text, place)
             if found and found.spelling != word.text:
                 word.restored = found.spelling
                 if word.trace is not None:
@@ -87,22 +88,26 @@ class Restorer:
             return before is None or not word.text.isascii()
         return words[index + 1].text.lower() in self._after_a_noun
 
-    def _by_neighbours(
-        self, text: str, found: Restoration | None, sentence: str, place: Span, writing: Writing
-    ) -> Restoration | None:
-        """Where a word's letters, up to any hyphen, are those of several words."""
-        first, hyphen, rest = (found.spelling if found else text).partition("-")
+    def _rivals_of(self, word: tuple[str, Writing]) -> list[str]:
+        """The words that share its letters, up to any hyphen, if there are several."""
+        text, writing = word
+        found = self._alone[writing][text]
+        first = (found.spelling if found else text).partition("-")[0]
         if not text.partition("-")[0].isascii() or (found and found.lines and not first.isascii()):
-            return None
+            return []
         spellings = [
             each
             for each in self._words.spellings(bare(first))
             if (each.islower() or not text.islower())
             and (writing == "bare" or each.isascii() or is_early(each))
         ]
-        if len(spellings) < 2:
-            return None
-        chosen = self._written.finished(self._chooser.choose(spellings, sentence, place[0]), first)
+        return spellings if len(spellings) > 1 else []
+
+    def _by_neighbours(
+        self, text: str, found: Restoration | None, rivals: list[str], sentence: str, place: Span
+    ) -> Restoration:
+        first, hyphen, rest = (found.spelling if found else text).partition("-")
+        chosen = self._written.finished(self._chooser.choose(rivals, sentence, place[0]), first)
         return Restoration(chosen + hyphen + rest, "accents by its neighbours", found.lines if found else ())
 
 
