@@ -1,6 +1,6 @@
 """Refit the numbers in the three duration profiles. Their rules, limits and pauses stay as they are.
 
-python scripts/fit/durations.py DATA [VARIETY ...]
+python scripts/fit/durations.py DATA [VARIETY ...] [--dry-run]
 
 DATA holds train/ and dev/european/, each with sentences.tsv and speech.tsv, and text/news-pt-*.txt.
 It prints each variety's correlation with its speaker, as fitted and cross-validated by passage.
@@ -41,10 +41,13 @@ def main() -> None:
         news = list(Frontend(variety).analyze("\n\n".join(lines[:NEWS_SENTENCES])))
         rules = load_profile(Rulebook(variety))
         profile = fitted(rules, speech)
-        rewrite(RULES / variety / "prosody" / "durations.txt", at_news_tempo(profile, news))
+        files = {RULES / variety / "prosody" / "durations.txt": profile}
         if variety == "pt-BR":
             cairo = with_means(load_profile(Rulebook(variety), "cairo"), speech, 0)
-            rewrite(RULES / "common" / "prosody" / "durations-cairo.txt", at_news_tempo(cairo, news))
+            files[RULES / "common" / "prosody" / "durations-cairo.txt"] = cairo
+        if not options.dry_run:
+            for path, each in files.items():
+                rewrite(path, at_news_tempo(each, news))
         held_out = [pair for some, rest in folds(speech) for pair in compared(fitted(rules, some), rest)]
         r, held_out_r = (
             correlation(*zip(*pairs, strict=True)) for pairs in (compared(profile, speech), held_out)

@@ -35,6 +35,7 @@ def arguments(description: str) -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("data", type=Path)
     parser.add_argument("varieties", nargs="*", default=list(FOLDERS))
+    parser.add_argument("--dry-run", action="store_true", help="print the figures, and change no file")
     return parser.parse_args()
 
 

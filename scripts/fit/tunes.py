@@ -1,6 +1,6 @@
 """Refit the heights in each variety's prosody/intonation.txt to its speaker's vowels.
 
-python scripts/fit/tunes.py DATA [VARIETY ...]
+python scripts/fit/tunes.py DATA [VARIETY ...] [--dry-run]
 
 DATA holds train/ and dev/european/, each with sentences.tsv and speech.tsv. The fit is least squares.
 A corpus gives one pitch for each phone, so the targets inside one vowel move together and keep their slope.
@@ -46,11 +46,13 @@ class Knob(NamedTuple):
 def main() -> None:
     options = arguments(__doc__)
     for variety in options.varieties:
-        refit(variety, passages(variety, options.data))
+        path = RULES / variety / "prosody" / "intonation.txt"
+        fitted = refitted(path, variety, passages(variety, options.data))
+        if not options.dry_run:
+            write_text(path, fitted)
 
 
-def refit(variety: str, speech: list[Passage]) -> None:
-    path = RULES / variety / "prosody" / "intonation.txt"
+def refitted(path: Path, variety: str, speech: list[Passage]) -> str:
     speech = [passage._replace(pairs=voiced_vowels(passage)) for passage in speech]
     knobs, original = list(knobs_of(path)), path.read_text("utf-8")
     ours, theirs = our_heights(variety, original, speech), their_heights(speech)
@@ -69,9 +71,9 @@ def refit(variety: str, speech: list[Passage]) -> None:
 
     held_out = np.choose(passage % FOLDS, [ours + slopes @ turns(passage % FOLDS != k) for k in range(FOLDS)])
     fitted = turned(original, dict(zip(knobs, turns(passage >= 0), strict=True)))
-    write_text(path, fitted)
     r = mean_r(our_heights(variety, fitted, speech))
     print(f"{variety}: pitch r {r:.3f}, held out {mean_r(held_out):.3f}")
+    return fitted
 
 
 def voiced_vowels(passage: Passage) -> list[Pair]:

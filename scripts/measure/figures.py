@@ -20,6 +20,7 @@ from common import VOICES, parser_for
 from score import TASKS
 
 HERE = Path(__file__).parent
+FIT = HERE.parent / "fit"
 Command = list[str | Path]
 
 
@@ -36,6 +37,10 @@ def commands(
         "scores": [*([*score, task] for task in TASKS), [*score, "prosody", "--durations", "cairo"]],
         "denormalization": [[HERE / "denormalization.py", data, *(["--suite", *suite] if suite else [])]],
         "breaks": [[HERE / "break_edges.py", data]],
+        "held-out": [
+            *([FIT / f"{name}.py", data, "pt-PT", "--dry-run"] for name in ("durations", "tunes")),
+            [FIT / "english_trees.py", data, "--hold-out", "-o", scratch / "english.model"],
+        ],
         "documents": [
             [HERE / "commonmark.py", data],
             *([HERE / "documents.py", data, task] for task in ("agreement", "hyphens", "cost")),
@@ -44,6 +49,7 @@ def commands(
         "reader": [[HERE / "reader.py"]],
         "aligning": [
             *([*voice, "align", "--part", part] for part in ("dev", "train")),
+            [*voice, "joined", "--part", "train"],
             [*voice, "align", "--part", "dev/european", "--lang", "pt-PT"],
             *([HERE / "imitation.py", data, "--voice", voice] for voice in ("br3", "pt1")),
             [HERE / "imitation.py", data, "--voice", "voz-br", "--sentences", "15"],
@@ -54,6 +60,7 @@ def commands(
             [*voice, "train", "--part", "dev/european", "--lang", "pt-PT", "-o", european],
             *([*listen, trained, "--labels", "hts"] for trained in (whole, part)),
             [*listen, european, "--speak"],
+            [HERE / "synthesizer.py", data],
         ],
         "kokoro": kokoro if kokoro_voice else [],
         "export": [[HERE / "learn.py", data], [HERE / "label_agreement.py", data]],

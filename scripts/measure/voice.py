@@ -1,10 +1,11 @@
 """Try `toada align` or `toada train` on the recordings of one part of the data.
 
     python scripts/measure/voice.py DATA align [--part dev] [options for toada]
+    python scripts/measure/voice.py DATA joined [--part dev]
     python scripts/measure/voice.py DATA train -o VOICE.htsvoice [--part train]
 
 `align` first spoils ten prompts, as people do, and wants just those left out. Its boundaries are
-compared with another aligner's, which are not the truth.
+compared with another aligner's, which are not the truth. `joined` aligns them as one long recording.
 """
 
 import bisect
@@ -24,11 +25,29 @@ from praatio import textgrid
 def run(command: str, texts: dict[str, str], audio: Path, scratch: Path, *args: str) -> dict[str, float]:
     prompts = scratch / "metadata.csv"
     prompts.write_text("".join(f"{name}|{text}\n" for name, text in texts.items()), "utf-8")
-    process = subprocess.Popen([*TOADA, command, prompts, audio, *args], stdout=sys.stderr)
+    seconds = sum(soundfile.info(f).duration for f in audio.iterdir() if f.stem in texts)
+    return cost([command, prompts, audio, *args], seconds)
+
+
+def align_joined(texts: dict[str, str], audio: Path, scratch: Path, *args: str) -> dict[str, float]:
+    """All the recordings, end to end in one file, with their text in another."""
+    text, whole = scratch / "whole.txt", scratch / "whole.flac"
+    files = sorted(file for file in audio.iterdir() if file.stem in texts)
+    text.write_text("\n\n".join(texts[file.stem] for file in files), "utf-8")
+    with soundfile.SoundFile(whole, "w", soundfile.info(files[0]).samplerate, 1) as joined:
+        for file in files:
+            joined.write(soundfile.read(file)[0])
+    command = ["align", text, whole, scratch / "out", "--keep-mismatched", *args]
+    scores = cost(command, soundfile.info(whole).duration)
+    grid = textgrid.openTextgrid(str(scratch / "out" / "whole.TextGrid"), False)
+    return scores | {"words": len(grid.getTier("words").entries)}
+
+
+def cost(args: list[str | Path], seconds: float) -> dict[str, float]:
+    process = subprocess.Popen([*TOADA, *args], stdout=sys.stderr)
     _, status, usage = os.wait4(process.pid, 0)
     if os.waitstatus_to_exitcode(status) not in (0, 1):
-        sys.exit(f"toada {command} failed")
-    seconds = sum(soundfile.info(f).duration for f in audio.iterdir() if f.stem in texts)
+        sys.exit(f"toada {args[0]} failed")
     return {
         "minutes of speech": round(seconds / 60, 1),
         "times real time, by CPU time": round(seconds / (usage.ru_utime + usage.ru_stime), 1),
@@ -66,7 +85,7 @@ def agreement(folder: Path, data: Path, skip: dict[str, str]) -> float:
 
 if __name__ == "__main__":
     parser = parser_for(__doc__)
-    parser.add_argument("task", choices=["align", "train"])
+    parser.add_argument("task", choices=["align", "joined", "train"])
     parser.add_argument("--part", default="dev", help="train, dev or dev/european")
     parser.add_argument("-o", default="voice.htsvoice")
     parser.add_argument("--last", type=int, default=0, help="use only so many recordings")
@@ -83,6 +102,8 @@ if __name__ == "__main__":
             scores["boundaries agree"] = agreement(scratch / "out", part, wrong)
             scores["spoiled left out"] = len(wrong.keys() - kept)
             scores["good kept"] = round(100 * len(kept - wrong.keys()) / (len(texts) - len(wrong)), 1)
+        elif options.task == "joined":
+            scores = align_joined(texts, audio, scratch, *extra)
         else:
             scores = run("train", texts, audio, scratch, "-o", options.o, *extra)
             scores["voice kB"] = Path(options.o).stat().st_size >> 10

@@ -65,6 +65,16 @@ def test_tunes(fit, data, tmp_path):
     assert after.tones["H-H%"] == before.tones["H-H%"]
 
 
+@pytest.mark.parametrize(
+    ("script", "file"), [("durations.py", "durations.txt"), ("tunes.py", "intonation.txt")]
+)
+def test_a_dry_run_measures_and_writes_nothing(fit, data, tmp_path, script, file):
+    path = tmp_path / "rules" / "pt-PT" / "prosody" / file
+    before = path.read_bytes()
+    assert "held out" in fit(script, data, "pt-PT", "--dry-run")
+    assert path.read_bytes() == before
+
+
 def test_breaks(fit, tmp_path):
     tree = (
         "O DET 3 det|velho ADJ 3 amod|dono NOUN 6 nsubj|de ADP 5 case|carros NOUN 3 nmod|chegou VERB 0 root"
