@@ -17,9 +17,9 @@ from toada.acoustics.gaussians import Gaussians, Moments
 from toada.acoustics.signals import Floats
 from toada.acoustics.viterbi import state_edges
 from toada.aligning.aligner.seed import QUIET, SEED_FILE, STATE_COUNT, STATES, STATES_IN_A_PHONE
+from toada.corpus.batch_work import Workers
 from toada.corpus.inputs import CorpusInputs
 from toada.corpus.recordings.takes import timed_takes
-from toada.corpus.workers import Workers
 from toada.support.writing import write_text
 
 PASSES = 3

@@ -7,10 +7,11 @@ listed. Where MorphoBr gives a word both genders (caixa, grama), the treebanks s
 """
 
 import argparse
-import gzip
 import textwrap
 from collections import Counter, defaultdict
 from pathlib import Path
+
+from morphobr import inflected
 
 from toada.grammar.gender import GENDERS, LONGEST_ENDING, Gender, look_up
 from toada.rulebook import RULES
@@ -56,14 +57,12 @@ PREFIXES: dict[Gender, str] = {
 }
 
 
-def morphobr(path: Path) -> dict[str, set[str]]:
+def listed_genders(data: Path, part: str) -> dict[str, set[str]]:
     genders = defaultdict(set)
-    with gzip.open(path, "rt", encoding="utf-8") as lines:
-        for line in lines:
-            word, _, analysis = line.rstrip().partition("\t")
-            tags = set(analysis.split("+")[1:])
-            if word.isalpha() and word.islower() and tags.isdisjoint(("DIM", "AUG", "SUPER")):
-                genders[word] |= tags & {"M", "F"} or {"M", "F"}
+    for word, analysis in inflected(data, part):
+        tags = set(analysis.split("+")[1:])
+        if word.isalpha() and word.islower() and tags.isdisjoint(("DIM", "AUG", "SUPER")):
+            genders[word] |= tags & {"M", "F"} or {"M", "F"}
     return genders
 
 
@@ -113,9 +112,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("data", type=Path)
     data = parser.parse_args().data
-    nouns, adjectives = (
-        morphobr(data / "train" / f"morphobr-{part}.tsv.gz") for part in ("nouns", "adjectives")
-    )
+    nouns, adjectives = (listed_genders(data, part) for part in ("nouns", "adjectives"))
     counts = treebank_counts(data / "train")
     genders = {
         word: gender_of(word, nouns.get(word, set()), adjectives.get(word, set()), counts)

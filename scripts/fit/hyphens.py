@@ -1,12 +1,12 @@
 """Rebuilds rules/common/text/hyphens.txt, which tells guarda-⏎chuva from guarda-⏎do."""
 
 import argparse
-import gzip
 import textwrap
 from collections import Counter
 from pathlib import Path
 
 import regex
+from morphobr import inflected
 
 from toada.documents.layout.layout_words import LayoutWords
 from toada.rulebook import Rulebook
@@ -50,8 +50,7 @@ def counts_in(data: Path) -> Counter[str]:
 
 
 def dictionary_in(data: Path) -> set[str]:
-    with gzip.open(data / "train" / "morphobr-nouns.tsv.gz", "rt", encoding="utf-8") as nouns:
-        return {line.partition("\t")[2].partition("+")[0] for line in nouns}
+    return {analysis.partition("+")[0] for _, analysis in inflected(data, "nouns")}
 
 
 def breaks(word: str) -> list[tuple[str, str]]:

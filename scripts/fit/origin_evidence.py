@@ -4,7 +4,6 @@ That is where it is used more than elsewhere (wordfreq), and which dictionaries 
 it (MorphoBr, CMUdict, Faker, and origin_examples.txt).
 """
 
-import gzip
 import importlib
 import unicodedata
 from pathlib import Path
@@ -14,6 +13,7 @@ import regex
 import wordfreq
 from cmudict import compounds, entries
 from faker.providers.person.ru_RU import translit
+from morphobr import inflected
 
 from toada.phonology.origins.guesser import looks_foreign
 from toada.rulebook import RuleFile
@@ -71,11 +71,7 @@ def names_of(language: str, *kinds: str) -> set[str]:
 
 
 def morphobr(data: Path, *classes: str) -> set[str]:
-    forms = set()
-    for name in classes:
-        with gzip.open(data / "train" / f"morphobr-{name}.tsv.gz", "rt", encoding="utf-8") as file:
-            forms.update(line.partition("\t")[0] for line in file)
-    return forms
+    return {form for form, _ in inflected(data, *classes)}
 
 
 class Evidence:

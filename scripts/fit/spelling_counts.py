@@ -8,6 +8,7 @@ from pathlib import Path
 
 import regex
 import wordfreq
+from morphobr import CLASSES, inflected
 
 from toada.phonology.orthography.stretched import STRETCH
 from toada.phonology.orthography.word_list import bare
@@ -80,15 +81,12 @@ class Counts:
 
     def _read_morphobr(self, data: Path) -> None:
         paradigms: dict[tuple[str, str], list[tuple[str, str]]] = defaultdict(list)
-        for path in sorted(data.glob("train/morphobr-*.tsv.gz")):
-            with gzip.open(path, "rt", encoding="utf-8") as rows:
-                for row in rows:
-                    form, _, analysis = row.rstrip().partition("\t")
-                    lemma, kind, inflection = [*analysis.split("+", 2), ""][:3]
-                    if form in self.subtitles or (form == lemma and kind != "V"):
-                        self.dictionary.add(in_brazil(form))
-                    if self._is_in_use(lemma):
-                        paradigms[in_brazil(lemma), kind].append((in_brazil(form), inflection))
+        for form, analysis in inflected(data, *CLASSES):
+            lemma, kind, inflection = [*analysis.split("+", 2), ""][:3]
+            if form in self.subtitles or (form == lemma and kind != "V"):
+                self.dictionary.add(in_brazil(form))
+            if self._is_in_use(lemma):
+                paradigms[in_brazil(lemma), kind].append((in_brazil(form), inflection))
         for (lemma, kind), forms in paradigms.items():
             if kind == "V":
                 count = sum(self.of(form) for form, inflection in forms if inflection in _ONLY_A_VERB)

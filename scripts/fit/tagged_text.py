@@ -1,11 +1,12 @@
 """Reads what the tagger learns from: the treebanks, MorphoBr, and plain text."""
 
-import gzip
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
+
+from morphobr import inflected
 
 from toada.grammar.context import FINITE
 from toada.grammar.word_classes import WordClasses
@@ -61,7 +62,7 @@ def as_words(tokens: list[Token]) -> list[tuple[Word, Token]]:
 class Dictionary:
     """MorphoBr."""
 
-    def __init__(self, train: Path) -> None:
+    def __init__(self, data: Path) -> None:
         self._tags: dict[str, set[str]] = defaultdict(set)
         self.feminine: set[str] = set()
         self.first_person: dict[str, str] = {}
@@ -70,10 +71,8 @@ class Dictionary:
             name: set() for name in (PRESENT, SUBJUNCTIVE, PAST_SUBJUNCTIVE, YOU_DID)
         }
         for name, tag in (("nouns", "NOUN"), ("adjectives", "ADJ"), ("verbs", FINITE)):
-            with gzip.open(train / f"morphobr-{name}.tsv.gz", "rt", encoding="utf-8") as rows:
-                for row in rows:
-                    form, _, analysis = row.rstrip().partition("\t")
-                    self._add(form, tag, *analysis.split("+", 2)[::2])
+            for form, analysis in inflected(data, name):
+                self._add(form, tag, *analysis.split("+", 2)[::2])
         self.first_persons = set(self.first_person.values())
 
     def tags(self, spelling: str) -> set[str]:

@@ -124,7 +124,7 @@ def weights(examples: list[Example], context: Context, pairs: set[str]) -> dict[
 
 def main(data: Path) -> None:
     sentences = [tokens for path in sorted(data.glob("train/*.conllu")) for tokens in treebank(path)]
-    dictionary = Dictionary(data / "train")
+    dictionary = Dictionary(data)
     prompts = (data / "text" / "commonvoice.txt").read_text("utf-8")
     tags = usual_tags(data, sentences, prompts, dictionary)
     usual = UsualTags(tags)

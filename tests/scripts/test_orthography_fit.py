@@ -14,6 +14,8 @@ def test_it_lists_words_drops_slips_and_learns_endings_and_neighbours(fit, tmp_p
         folder.mkdir(parents=True)
     rows = [f"{word}\t{word}+N+M+SG" for word in (*NOUNS, "e", "é")]
     (train / "morphobr-nouns.tsv.gz").write_bytes(gzip.compress("\n".join(rows).encode()))
+    for part in "adjectives", "verbs":
+        (train / f"morphobr-{part}.tsv.gz").write_bytes(gzip.compress(b""))
     (train / "cmudict.dict.gz").write_bytes(gzip.compress(b"cat K AE1 T"))
     (text / "frequency-pt-BR.txt").write_text(
         "".join(f"{word} 900\n" for word in NOUNS) + "salario 9", "utf-8"

@@ -5,11 +5,11 @@ from concurrent.futures import Executor
 from itertools import chain
 from typing import Unpack
 
+from toada.corpus.batch_work import Workers
 from toada.corpus.inputs import CorpusInputs, PromptOptions
 from toada.corpus.prompts import Prompt
 from toada.corpus.reasons import summary
 from toada.corpus.tasks import Task, timed
-from toada.corpus.workers import Workers
 from toada.errors import ToadaError, warn
 from toada.frontend import Frontend
 from toada.pipeline.runner import Pipeline

@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import TypedDict, Unpack
 
 from toada.aligning.alignments import Alignments
+from toada.corpus.batch_work import Workers
 from toada.corpus.prompts import Prompt, PromptList, read_prompts
 from toada.corpus.prompts.prompt import id_fault
 from toada.corpus.recordings.listening import Heard, listen
 from toada.corpus.recordings.shelf import Shelf
 from toada.corpus.tasks import Task
-from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.frontend import Frontend
 from toada.rulebook import Rulebook

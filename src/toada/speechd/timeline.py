@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterator
+from itertools import tee
 
 from toada.frontend import Frontend
 from toada.synthesis.audio import Audio
@@ -25,13 +26,13 @@ class Timeline:
         """The end, in the SSML, of the last sentence that was begun."""
 
     def __iter__(self) -> Iterator[Event]:
-        utterances = self._frontend.analyze(self._ssml, ssml=True)
+        utterances, to_speak = tee(self._frontend.analyze(self._ssml, ssml=True))
         if not (first := next(utterances, None)):
             return
         start = first.words[0].start - _LEAD_SECONDS if first.words else 0
         self._note(first)
         played = 0
-        for audio in self._frontend.stream(self._ssml, ssml=True, volume=self._volume):
+        for audio in self._frontend._narration(self._ssml, True, False, self._volume).spoken(to_speak):
             rate = audio.sample_rate
             at, end = max(played, round(start * rate)), played + len(audio.samples)
             self.spoken_to = self.spoken_to or first.span[1]

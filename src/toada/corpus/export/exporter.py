@@ -7,11 +7,11 @@ from itertools import chain
 from pathlib import Path
 from typing import Literal, NamedTuple, Unpack
 
+from toada.corpus.batch_work import Workers
 from toada.corpus.export.folder import TrainingFolder
 from toada.corpus.export.labelling import Labelled, label_batch
 from toada.corpus.inputs import CorpusInputs, PromptOptions
 from toada.corpus.reasons import summary
-from toada.corpus.workers import Workers
 from toada.errors import ToadaError, warn
 from toada.formats.labels.layouts import FULL_CONTEXT, layout_named
 from toada.frontend import Frontend

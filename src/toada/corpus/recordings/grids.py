@@ -6,13 +6,13 @@ from typing import NamedTuple, Unpack
 
 from toada.aligning.hearing import Hearing
 from toada.aligning.segment import Segment
+from toada.corpus.batch_work import Workers
 from toada.corpus.inputs import CorpusInputs, PromptOptions
 from toada.corpus.ownership import OwnFiles
 from toada.corpus.prompts import Prompt
 from toada.corpus.reasons import REPORT, summary
 from toada.corpus.recordings.findings import findings
 from toada.corpus.recordings.listening import Heard, listen
-from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.formats.textgrid import textgrid_of_intervals
 from toada.frontend import Frontend

@@ -11,10 +11,10 @@ from toada.aligning.aligner.clip import Clip, read_clip
 from toada.aligning.aligner.listener import STUDIED_MS, Listener, adapted_listener
 from toada.aligning.aligner.versions import VersionFinder
 from toada.aligning.hearing import Hearing
+from toada.corpus.batch_work import Workers
 from toada.corpus.prompts import Prompt
 from toada.corpus.recordings.shelf import Shelf
 from toada.corpus.tasks import analysed
-from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.frontend import Frontend
 

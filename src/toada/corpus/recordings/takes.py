@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from toada.acoustics.audio_file import AudioFile
+from toada.corpus.batch_work import Workers
 from toada.corpus.inputs import CorpusInputs
 from toada.corpus.prompts import Prompt
 from toada.corpus.tasks import timed
-from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.utterance import Utterance
 

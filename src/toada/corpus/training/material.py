@@ -11,9 +11,9 @@ import numpy as np
 from toada.acoustics.f0 import FRAMES_PER_SECOND, search_range, track_f0
 from toada.acoustics.hts.examples import Analysis, Example
 from toada.acoustics.signals import Floats
+from toada.corpus.batch_work import Workers
 from toada.corpus.prompts import Prompt
 from toada.corpus.recordings.takes import Take
-from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.formats.labels.layouts import layout_named
 from toada.formats.labels.recording import Recording

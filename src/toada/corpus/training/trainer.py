@@ -19,13 +19,13 @@ from toada.acoustics.hts.estimation import estimated
 from toada.acoustics.hts.learner import Result
 from toada.acoustics.hts.model import VoiceModel
 from toada.acoustics.hts.realigning import realigned
+from toada.corpus.batch_work import Workers
 from toada.corpus.inputs import CorpusInputs, PromptOptions
 from toada.corpus.prompts import Prompt
 from toada.corpus.reasons import summary
 from toada.corpus.recordings.takes import timed_takes
 from toada.corpus.training.inquiry import nearest_phones, silence_question, tree_questions
 from toada.corpus.training.material import Lesson, lessons
-from toada.corpus.workers import Workers
 from toada.errors import ToadaError
 from toada.formats.labels.layouts import FULL_CONTEXT, Layout, layout_named
 from toada.frontend import Frontend

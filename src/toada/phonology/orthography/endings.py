@@ -30,7 +30,7 @@ class AccentedEndings:
 class AccentGuesser:
     def __init__(self, of_names: Iterable[str]) -> None:
         """A name with one of the given endings is stressed on the vowel before it, whatever that is."""
-        self._of_names = [ending.removeprefix("-") for ending in of_names]
+        self._of_names = tuple(of_names)
 
     def guess(self, letters: str, section: str) -> str:
         guess = self._sections[section].accented(letters)

@@ -6,8 +6,6 @@ from itertools import chain
 
 from toada.grammar.word_patterns import unaccented
 from toada.phonology.foreign import is_overlaid, rewritten
-from toada.phonology.orthography.endings import AccentGuesser
-from toada.phonology.orthography.old_spelling import OldSpelling
 from toada.phonology.orthography.single_words import Restoration, SingleWords
 from toada.phonology.orthography.word_list import WordList, bare
 from toada.phonology.respelling import LOANS
@@ -22,6 +20,7 @@ FILE = "phonology/orthography.txt"
 SECTIONS = (
     "always", "sometimes", "pronouns", "accents", "classes", "names",
     "unless a noun", "before a noun", "after a noun", "signs of old", "signs of bare",
+    "accented in old books", "not in names", "plurals",
 )  # fmt: skip
 _VOWEL_FILES = ("phonology/stressed-vowels.txt", "phonology/diminutives.txt", "grammar/verbs.txt")
 _JOINER = lazy_regex("([-'’])")
@@ -34,8 +33,7 @@ class WrittenWords:
     def __init__(self, rulebook: Rulebook, words: WordList) -> None:
         self._rulebook, self._words = rulebook, words
         self.file = rulebook.read(FILE, SECTIONS)
-        old = OldSpelling(self.file.table("always"), self.file.table("sometimes"))
-        self._single = SingleWords(words, old, AccentGuesser(self.file.words("names")))
+        self._single = SingleWords(words, self.file)
         if is_overlaid(rulebook, FILE):  # A fault in the user's file should show now.
             _ = self.pronouns, self.accents
 

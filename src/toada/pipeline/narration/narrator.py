@@ -43,7 +43,7 @@ class Narration:
 
     def whole(self, analysed: Utterances | None = None) -> Audio:
         """A caller that has the text's utterances already may give them."""
-        return joined(self.pieces() if analysed is None else self._spoken(analysed))
+        return joined(self.pieces() if analysed is None else self.spoken(analysed))
 
     def play(self) -> None:
         # A player may hold back its last samples until its input ends, so each line has its own.
@@ -64,7 +64,7 @@ class Narration:
             return [path] if path else []
         tracks = Tracks(self._pipeline, self._sources, progress)
         inputs = [source.name for source in self._sources]
-        writer = TrackWriter(self._spoken, subtitles, self._settings.files, inputs)
+        writer = TrackWriter(self.spoken, subtitles, self._settings.files, inputs)
         if path and split:
             return writer.write_book(tracks.chapters() if split == "chapters" else tracks.lines(), path)
         # Finding the title takes a pass over the whole input, for which a listener should not wait.
@@ -86,9 +86,9 @@ class Narration:
     def _answers(self) -> Iterator[Iterable[Audio]]:
         if self._is_pho:
             return map(self._spoken_pho, self._sources)
-        return map(self._spoken, Tracks(self._pipeline, self._sources).texts(self._lines))
+        return map(self.spoken, Tracks(self._pipeline, self._sources).texts(self._lines))
 
-    def _spoken(self, utterances: Utterances) -> Iterator[Audio]:
+    def spoken(self, utterances: Utterances) -> Iterator[Audio]:
         live = any(source.live for source in self._sources)
         engine, executor = self._pipeline.casting.engine(), self._pipeline.executor
         if executor and not live and isinstance(engine, Synthesizer):
