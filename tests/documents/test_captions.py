@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from sample_files import FRONTEND, PARAGRAPHS, assert_reads, document, shown
 
-from toada import ToadaError
+from toada import ToadaError, ToadaWarning
 
 SRT = """1
 00:00:01,000 --> 00:00:03,5
@@ -44,6 +44,30 @@ def test_srt(line_end):
 def test_webvtt():
     assert shown(VTT) == "cue: Pão & vinho."
     assert next(FRONTEND.analyze(VTT)).block.times == (1, 3.5)
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+@pytest.mark.parametrize("is_vtt", [True, False])
+def test_rolling_captions_say_each_line_once(is_vtt, line_end):
+    cues = [
+        ("0.000", "2.310", " \nolá<00:00:00.500><c> pessoal</c>"),
+        ("2.310", "2.320", "olá pessoal\n "),
+        ("2.320", "5.000", "olá pessoal\nhoje<00:00:02.800><c> sim</c>"),
+        ("5.000", "5.010", "hoje sim\n "),
+        ("5.010", "7.000", "hoje sim\nhoje sim"),
+    ]
+    text = "WEBVTT\n\n" * is_vtt + "".join(
+        f"{number}\n00:00:0{start} --> 00:00:0{end}\n{lines}\n\n"
+        for number, (start, end, lines) in enumerate(cues, 1)
+    )
+    with pytest.warns(ToadaWarning, match="these captions roll"):
+        said = [(each.text, each.block.times) for each in FRONTEND.analyze(text.replace("\n", line_end))]
+    assert said == [("olá pessoal", (0, 2.31)), ("hoje sim", (2.32, 5)), ("hoje sim", (5.01, 7))]
+
+
+def test_a_line_that_is_really_said_twice_stays():
+    text = "WEBVTT\n\n00:01.000 --> 00:02.000\nNão!\n\n00:02.000 --> 00:03.000\nNão!\n"
+    assert FRONTEND.normalize(text).split() == ["Não!", "Não!"]
 
 
 def test_a_file_with_no_cues_is_refused():
