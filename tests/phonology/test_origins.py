@@ -139,3 +139,17 @@ def test_portuguese_text_opens_no_english_model():
         )
         assert done.stdout.startswith("False")
         assert ("english.model" in done.stdout) == is_english
+
+
+@pytest.mark.parametrize(
+    ("name", "ipa"),
+    [
+        ("MercadoLivre", "meɾ.ˌka.du.ˈli.vɾi"),
+        ("GloboNews", "ˌɡlo.bu.ˈnjus"),
+        ("PicPay", "ˌpi.ki.ˈpej"),
+        ("YouTube", "ju.ˈtu.bi"),
+        ("LaTour", "la.ˈtuɾ"),
+    ],
+)
+def test_a_capital_inside_a_name_opens_another_word_unless_the_whole_is_listed(name, ipa):
+    assert Frontend().phonemes(name) == ipa

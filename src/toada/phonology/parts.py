@@ -1,6 +1,7 @@
 """Takes a word apart into what is pronounced on its own: dá-lo-ia, guarda-chuva, d'água, certa+mente."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from toada.phonology.derivation import Derivation
@@ -8,10 +9,13 @@ from toada.phonology.origins.choice import Origins
 from toada.phonology.origins.guesser import NATIVE, Origin
 from toada.phonology.sound_rules import Trace
 from toada.rulebook import Rulebook
+from toada.support.lazy_patterns import lazy_regex
 from toada.utterance import Step
 
 _BETWEEN_PARTS = re.compile(r"[-\s]+")
 _ELIDED = re.compile("([^aeiou'’]{1,2})['’](?=h?[aeiouáéíóúâêôà])")
+# Where two words meet in GitHub. The Mc of McCain is too short to be one.
+_HUMP = lazy_regex(r"(?<=\p{L}\p{Ll}{2})(?=\p{Lu}\p{Ll}{2})")
 _APOSTROPHES = str.maketrans("", "", "'’")
 
 
@@ -29,7 +33,9 @@ class Part:
 
 
 class Parts:
-    def __init__(self, rulebook: Rulebook, origins: Origins) -> None:
+    def __init__(self, rulebook: Rulebook, origins: Origins, is_listed: Callable[[str], bool]) -> None:
+        """`is_listed` tells a loan that has a reading as a whole."""
+        self._is_listed = is_listed
         self._origins = origins
         rules = rulebook.read("phonology/clitics.txt", ("clitics", "enclitics", "prefixes"))
         self._clitics = rules.words("clitics")
@@ -43,7 +49,9 @@ class Parts:
     def of(self, text: str, may_lean: bool, origin: Origin | None = None, trace: Trace = None) -> list[Part]:
         """A clitic is stressed unless it `may_lean`. Each part has its own origin, unless one is given."""
         if text.isalpha():
-            return self._simple(text, may_lean, None, origin, trace)
+            if text[1:].islower() or len(words := _HUMP.split(text)) == 1 or self._is_listed(text.lower()):
+                return self._simple(text, may_lean, None, origin, trace)
+            return [part for word in words for part in self._simple(word, True, False, origin, trace)]
         written = [piece for piece in _BETWEEN_PARTS.split(text) if piece.strip("'’")]
         pieces = [piece.lower() for piece in written]
         is_verb = self._opens_with_verb(pieces) if len(pieces) > 1 else None

@@ -32,7 +32,7 @@ class Transcriber:
         self._syllabifier = Syllabifier(self._rules)
         respeller = Respeller(rulebook)
         self.origins = respeller.origins
-        self._parts = Parts(rulebook, self.origins)
+        self._parts = Parts(rulebook, self.origins, respeller.loans.__contains__)
         self._speller = Speller(rulebook, self._syllabifier, respeller)
         self.sounds = LetterToSound(self._rules)
         self.division = Division(self._parts, self._syllabifier, respeller)

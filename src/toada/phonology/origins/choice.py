@@ -38,7 +38,8 @@ class Origins:
     def plainest(self, text: str) -> str:
         """The word in lower case if its capital says nothing of how it sounds, and otherwise as it is."""
         word = text.lower()
-        is_native = word.isalpha() and self.of(text).language == "portuguese"
+        is_one_word = word.isalpha() and (text.istitle() or text.isupper())
+        is_native = is_one_word and self.of(text).language == "portuguese"
         return word if is_native and self._guess(word, False) is NATIVE else text
 
     def given(self, word: Word) -> Origin | None:
