@@ -1,5 +1,6 @@
 """Measure every figure of docs/figures.md, and print each.
 
+    pip install -e ".[dev]"
     pip install torch transformers faster-whisper num2words nnmnkwii setuptools onnxruntime phonemizer
     pip install --no-deps distillmos xls-r-sqa
     python scripts/measure/figures.py DATA [GROUP ...] [--kokoro-voice FILE] [--suite FILE ...]
