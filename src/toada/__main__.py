@@ -3,12 +3,15 @@ import gc
 import os
 import sys
 
+from toada.support.cores import keep_numpy_to_one_core
+
 _INTERRUPTED = 130
 
 
 def main() -> None:
     # Words hold no cycles, and the collector would walk every cache again and again.
     gc.set_threshold(700_000)
+    keep_numpy_to_one_core()
     status = None
 
     @atexit.register  # The first to be registered is the last to run.

@@ -138,3 +138,16 @@ def test_a_slow_reader_leaves_work_for_the_workers():
 
     ahead = [len(submitted) - result for result in ordered_map(Stalled(), int, range(10), ahead=4)]
     assert ahead == [4, 4, 4, 4, 4, 4, 4, 3, 2, 1]
+
+
+@pytest.mark.skipif(not Path("/proc/self/task").is_dir(), reason="only Linux lists a process's threads")
+def test_numpy_starts_no_threads_that_would_compete_with_the_workers():
+    environment = {name: value for name, value in os.environ.items() if not name.endswith("_NUM_THREADS")}
+    command = [*TOADA, "speak", "--voice", "voz-br", "--lines", "-o", "-"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment) as process:
+        process.stdin.write(b"Bom dia.\n")
+        process.stdin.flush()
+        assert process.stdout.read(4) == b"RIFF"
+        threads = len(list(Path(f"/proc/{process.pid}/task").iterdir()))
+        process.communicate()
+    assert threads == 1

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from toada.errors import ToadaError
 from toada.speechd.connection import Connection
-from toada.speechd.session import Session
+from toada.support.cores import keep_numpy_to_one_core
 
 _USAGE = "sd_toada is started by speech-dispatcher. To set it up, run: toada screen-reader --install"
 
@@ -15,6 +15,9 @@ def main() -> None:
     if sys.stdin.isatty() or any(argument.startswith("-") for argument in sys.argv[1:]):
         print(_USAGE)
         return
+    keep_numpy_to_one_core()
+    from toada.speechd.session import Session  # It imports numpy.
+
     # A warning would put what the user reads, and types, into a log.
     warnings.simplefilter("ignore")
     configuration = Path(sys.argv[1]) if sys.argv[1:] else None
