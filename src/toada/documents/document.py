@@ -1,13 +1,14 @@
 """A file to be read aloud, in any format that we know."""
 
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import takewhile
 from typing import BinaryIO, ClassVar, TextIO, cast, get_args
 
 from toada.documents import detection, dispatch
-from toada.documents.blocks import Fragment, Part
+from toada.documents.blocks import Credits, Fragment, Part
 from toada.documents.chapters import Chapter, Outline
 from toada.documents.detection import PACKED, Format
 from toada.documents.extraction import Extraction, extracted
@@ -84,11 +85,11 @@ class Document:
     @property
     def title(self) -> str:
         """Empty if the file gives none."""
-        return self._outline.credits.title
+        return self._credits.title
 
     @property
     def author(self) -> str:
-        return self._outline.credits.author
+        return self._credits.author
 
     def chunks(self) -> Iterator[str]:
         """`text` a piece at a time, without holding it all."""
@@ -135,8 +136,16 @@ class Document:
 
     @cached_property
     def _outline(self) -> Outline:
+        return self._outline_while(lambda _: True)
+
+    @cached_property
+    def _credits(self) -> Credits:
+        """They come before any text, so the rest need not be read."""
+        return self._outline_while(lambda part: not isinstance(part, Fragment)).credits
+
+    def _outline_while(self, goes_on: Callable[[Part], bool]) -> Outline:
         words = _own_words()
-        outline = Outline(self.parts(words) if self.text else (), words)
+        outline = Outline(takewhile(goes_on, self.parts(words) if self.text else ()), words)
         self.share_read = 0.0
         return outline
 

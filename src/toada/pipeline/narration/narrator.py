@@ -67,7 +67,7 @@ class Narration:
         writer = TrackWriter(self.spoken, subtitles, self._settings.files, inputs)
         if path and split:
             return writer.write_book(tracks.chapters() if split == "chapters" else tracks.lines(), path)
-        # Finding the title takes a pass over the whole input, for which a listener should not wait.
+        # The title needs the whole input, for which a listener should not wait.
         writer.write(tracks.whole(self._lines, tagged=bool(path and not is_stream(path))), file)
         return [path] if path else []
 
