@@ -5,8 +5,8 @@ from support import toada
 from utterances import fewer, scheduled, sentence, sentences, word
 
 from toada import Frontend, ToadaError
-from toada.formats.labels import labels, labels_of_each
 from toada.formats.labels.layouts import FALABRASIL, HTS, LAYOUTS
+from toada.formats.labels.writer import labels, labels_of_each
 from toada.phones import PHONES
 from toada.utterance import Phrase
 

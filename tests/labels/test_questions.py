@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 from support import toada
 from utterances import fewer, scheduled, sentence, sentences, word
 
-from toada.formats.labels import labels
 from toada.formats.labels.layouts import FALABRASIL, HTS
 from toada.formats.labels.questions import TOOLS, field_name, question_file
+from toada.formats.labels.writer import labels
 from toada.phones import PHONES
 from toada.utterance import Phrase
 

@@ -4,8 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from utterances import fewer, scheduled, sentence, sentences, word
 
-from toada.formats.labels import labels
-from toada.formats.labels.writer import on_grid
+from toada.formats.labels.writer import labels, on_grid
 from toada.utterance import Phrase
 
 

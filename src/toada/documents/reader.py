@@ -12,6 +12,7 @@ from toada.documents.sentences import sentences_of
 from toada.documents.verbatim import read_verbatim
 from toada.phones import added_phones
 from toada.rulebook import Rulebook
+from toada.support.lazy_patterns import lazy_re
 from toada.text import limits
 from toada.text.boundaries import Boundaries
 from toada.text.characters import PLAIN_CHARACTERS
@@ -20,7 +21,7 @@ from toada.text.emoji_names import EmojiNames
 from toada.text.sentence import Sentence
 from toada.text.splitter import Splitter, sure_ends
 
-_ONLY_PLAIN = re.compile(rf"(?![ #>|:=+-])[ {PLAIN_CHARACTERS}]+")
+_ONLY_PLAIN = lazy_re(rf"(?![ #>|:=+-])[ {PLAIN_CHARACTERS}]+")
 _MAYBE_MARKUP, _EMOJI_NAME = re.compile(r"[*_`~\[<&\\]"), re.compile(" :[a-z]")
 
 

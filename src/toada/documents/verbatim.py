@@ -1,12 +1,12 @@
 """Text in which nothing is markup or layout, for those who want every character of it."""
 
-import re
 from collections.abc import Iterable, Iterator
 
 from toada.documents.blocks import Break, Fragment, Part
+from toada.support.lazy_patterns import lazy_re
 from toada.text.chunks import recut
 
-_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+_LINE = lazy_re(r"[^\n]*\n|[^\n]+")
 
 
 def read_verbatim(chunks: Iterable[str]) -> Iterator[Part]:

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
 from toada.rulebook import Line
+from toada.support.lazy_patterns import lazy_re
 
 _PLACE = "_"
 _NO_VOWEL_MARKS = str.maketrans("éêóô", "eeoo")
-_CHOICE = re.compile(r"\{[^{}]*\}|\S+")
+_CHOICE = lazy_re(r"\{[^{}]*\}|\S+")
 _INNER_STAR = re.compile(r"\*(?<=[^\s{|]\*)[^\s}|]")
 _UNPAIRED_BRACE = re.compile(r"\{(?![^{}]*\})|(?:^|\})[^{]*\}")
 

@@ -1,18 +1,18 @@
 """A sentence as the kinds of token see it: its text, the words near a place, and what was read so far."""
 
-import re
 from functools import cached_property, lru_cache
 
 import regex
 
 from toada.normalize.vocabulary import Vocabulary
+from toada.support.lazy_patterns import lazy_re
 
 # Context is looked for this many characters away at most, which keeps the time linear.
 _NEAR = 44
 _FAR = 90
 _PADDING = [""] * 4
 _SENTENCE_END = r"[)\]}»”’\"' ]{0,8}$"
-_TOKEN = re.compile(r"\w+(?:[-.,]\d+)*(?:-\w+)*|[^\w\s\"«»“”]")
+_TOKEN = lazy_re(r"\w+(?:[-.,]\d+)*(?:-\w+)*|[^\w\s\"«»“”]")
 
 
 @lru_cache(maxsize=16)

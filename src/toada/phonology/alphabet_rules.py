@@ -34,9 +34,9 @@ class AlphabetRules:
 def symbols_after(symbols: Iterable[str], *cascades: Cascade) -> set[str]:
     """All that the rules can leave: what they write, and what no rule takes away everywhere."""
     left = set(symbols)
-    for each in (each for cascade in cascades for each in cascade.passes):
+    for rules in (each for cascade in cascades for each in cascade.passes):
         changes = [
-            (rule, old, new) for rule in each.rules for old, new in rule.changes.items() if left >= set(old)
+            (rule, old, new) for rule in rules for old, new in rule.changes.items() if left >= set(old)
         ]
         left -= {old[0] for rule, old, _ in changes if len(old) == 1 and ((), ()) in rule.contexts}
         left.update(*(new for _, _, new in changes))

@@ -1,6 +1,5 @@
 """Takes a word apart into what is pronounced on its own: dá-lo-ia, guarda-chuva, d'água, certa+mente."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -9,11 +8,11 @@ from toada.phonology.origins.choice import Origins
 from toada.phonology.origins.guesser import NATIVE, Origin
 from toada.phonology.sound_rules import Trace
 from toada.rulebook import Rulebook
-from toada.support.lazy_patterns import lazy_regex
+from toada.support.lazy_patterns import lazy_re, lazy_regex
 from toada.utterance import Step
 
-_BETWEEN_PARTS = re.compile(r"[-\s]+")
-_ELIDED = re.compile("([^aeiou'’]{1,2})['’](?=h?[aeiouáéíóúâêôà])")
+_BETWEEN_PARTS = lazy_re(r"[-\s]+")
+_ELIDED = lazy_re("([^aeiou'’]{1,2})['’](?=h?[aeiouáéíóúâêôà])")
 # Where two words meet in GitHub. The Mc of McCain is too short to be one.
 _HUMP = lazy_regex(r"(?<=\p{L}\p{Ll}{2})(?=\p{Lu}\p{Ll}{2})")
 _APOSTROPHES = str.maketrans("", "", "'’")

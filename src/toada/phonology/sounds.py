@@ -21,7 +21,7 @@ class LetterToSound:
         self._phonemes, self._phones, self._phonemic, self._given = rules.read(FILE, *_SECTIONS)
         for later in self._phonemes.passes[1:]:
             rules.require_sounds(
-                later.rules, "place the rule among those that read letters, with 'NAME before OTHER:'"
+                later, "place the rule among those that read letters, with 'NAME before OTHER:'"
             )
         rules.require_sounds(self._phones.rules + self._phonemic.rules + self._given.rules)
         rules.require_phones(self._phones.rules)

@@ -4,10 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import Any
 
-from toada.formats.dictionary import dictionary_text, entries
 from toada.formats.explanation import PROSODY, Stages, checked_stages, explanation
-from toada.formats.labels import labels, labels_of_each
-from toada.formats.labels.layouts import FULL_CONTEXT, LAYOUTS, layout_named
+from toada.formats.labels import FORMATS, FULL_CONTEXT
 from toada.formats.pho import pho
 from toada.formats.phoneme_text import checked_separator
 from toada.formats.running_text import running_text
@@ -73,7 +71,22 @@ def _textgrid(utterances: Utterances) -> Iterator[str]:
     return textgrid(utterances)
 
 
+def _labels(utterances: Utterances, format: str, times: bool) -> Iterator[str]:
+    from toada.formats.labels.writer import labels  # The layouts are slow to build.
+
+    return labels(utterances, format, times)
+
+
+def _labels_of_each(texts: Iterable[Utterances], format: str, times: bool) -> Iterator[list[str]]:
+    from toada.formats.labels.writer import labels_of_each
+
+    return labels_of_each(texts, format, times)
+
+
 def _dictionary(utterances: Utterances, format: str) -> Iterator[str]:
+    from toada.formats.dictionary import dictionary_text, entries
+    from toada.formats.labels.layouts import layout_named
+
     words = (word for utterance in utterances for word in utterance.words)
     yield dictionary_text(entries(words, layout_named(format).convention))
 
@@ -87,7 +100,7 @@ _PHONEME_OPTIONS = {
     "syllable_marks": _YES,
     "decomposed": _NO,
 }
-_LABEL_OPTIONS = {"format": tuple(LAYOUTS), "times": _YES}
+_LABEL_OPTIONS = {"format": FORMATS, "times": _YES}
 
 OUTPUTS = {
     "normalize": Output("words", _plain(_words), a_line_each),
@@ -97,7 +110,9 @@ OUTPUTS = {
     ),
     "table": Output("lexicon", word_table, None, {"format": tuple(DIALECTS)}, {"accents": _checked_accents}),
     "dictionary": Output("phones", _plain(_dictionary), None, {"format": FULL_CONTEXT}),
-    "labels": Output("durations", _plain(labels), a_block_each, _LABEL_OPTIONS, batch_writer=labels_of_each),
+    "labels": Output(
+        "durations", _plain(_labels), a_block_each, _LABEL_OPTIONS, batch_writer=_labels_of_each
+    ),
     "pho": Output("pitch", _pho, a_block_each),
     "json": Output("pitch", _plain(_json), a_line_each, line_writer=_plain(_json_of_a_line)),
     "textgrid": Output("pitch", _plain(_textgrid), None),

@@ -55,7 +55,6 @@ class _Choice:
 
 class Pass:
     def __init__(self, rules: list[Rule]) -> None:
-        self.rules = rules
         self._lefts, self._rights = Automaton(backwards=False), Automaton(backwards=True)
         self._cases: list[_Case] = []
         self._fitting = 0

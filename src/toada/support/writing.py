@@ -1,7 +1,6 @@
 """Writing a file whole or not at all, and never over one that the same run reads."""
 
 import os
-import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -9,11 +8,12 @@ from typing import IO, Any
 
 from toada.errors import ToadaError
 from toada.support.arguments import FilePath, checked_path
+from toada.support.lazy_patterns import lazy_re
 
 Destination = FilePath | IO[Any]
 
 _STANDARD_STREAMS = {"/dev/stdout": "/dev/fd/1", "/dev/stderr": "/dev/fd/2"}
-_DESCRIPTOR = re.compile(r"/(?:dev|proc/self)/fd/(\d+)")
+_DESCRIPTOR = lazy_re(r"/(?:dev|proc/self)/fd/(\d+)")
 
 
 def write_pieces(pieces: Iterable[str], file: Destination, sources: Iterable[FilePath] = ()) -> None:

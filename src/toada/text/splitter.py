@@ -5,6 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from operator import itemgetter
 
+from toada.support.lazy_patterns import lazy_re
 from toada.text import limits
 from toada.text.boundaries import Boundaries
 from toada.text.clean_text import CleanText, source_span
@@ -12,7 +13,7 @@ from toada.text.emoji_names import EmojiNames
 from toada.text.sentence import Cue, Manner, Sentence
 from toada.utterance import Override
 
-_SPOKEN = re.compile(r"[^\W_]")
+_SPOKEN = lazy_re(r"[^\W_]")
 _CONTEXT = 200
 _POSITION = itemgetter(0)
 

@@ -13,7 +13,8 @@ from toada.corpus.export.labelling import Labelled, label_batch
 from toada.corpus.inputs import CorpusInputs, PromptOptions
 from toada.corpus.reasons import summary
 from toada.errors import ToadaError, warn
-from toada.formats.labels.layouts import FULL_CONTEXT, layout_named
+from toada.formats.labels import FULL_CONTEXT
+from toada.formats.labels.layouts import layout_named
 from toada.frontend import Frontend
 from toada.support.arguments import FilePath, checked_path
 

@@ -27,7 +27,8 @@ from toada.corpus.recordings.takes import timed_takes
 from toada.corpus.training.inquiry import nearest_phones, silence_question, tree_questions
 from toada.corpus.training.material import Lesson, lessons
 from toada.errors import ToadaError
-from toada.formats.labels.layouts import FULL_CONTEXT, Layout, layout_named
+from toada.formats.labels import FULL_CONTEXT
+from toada.formats.labels.layouts import Layout, layout_named
 from toada.frontend import Frontend
 from toada.support.arguments import FilePath, checked_path
 from toada.support.writing import writing

@@ -16,6 +16,7 @@ LONGEST_HEADING = 90
 ROMAN = r"(?=[IVXLC])C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})\b"
 
 _SECTIONS = ("headings", "numbers", "items", "last items", "connectives", "pronouns")
+_CAPITALIZED = re.compile("[A-Z][a-zà-ú]")
 _EMPHASIS = "*_ \t\n"
 
 
@@ -31,6 +32,7 @@ class LayoutWords:
             for word in words.split()
         }
         self._connectives = self._file.words("connectives")
+        self._items = [item.lower() for item in self._file.words("items")]
         self.joiners = frozenset(self._file.words("last items"))
 
     def numbered_level(self, line: str) -> int:
@@ -59,6 +61,11 @@ class LayoutWords:
     def opens_sentence(self, word: str) -> bool:
         """Whether it has a capital that prose gives it only at the start of a sentence."""
         return word.istitle() and word.lower() in self._openers
+
+    def may_be_item(self, line: str, start: int) -> bool:
+        """Most lines open with an ordinary word, and so need not meet `item_mark`."""
+        word = _CAPITALIZED.match(line, start)
+        return not word or any(item.startswith(word[0].lower()) for item in self._items)
 
     @cached_property
     def item_mark(self) -> regex.Pattern[str]:

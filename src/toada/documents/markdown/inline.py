@@ -3,12 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
-from html.entities import html5
 
 import regex
 
 from toada.documents.blocks import Break, Fragment, Part, Unreadable
-from toada.documents.entities import unescape
+from toada.documents.entities import is_entity, unescape
 from toada.documents.html.roles import BLOCK_TAGS, INLINE_TAGS
 from toada.documents.layout.layout_words import LayoutWords
 from toada.documents.markdown.lines import LINK_TITLE
@@ -145,8 +144,7 @@ class _Scanner:
             case "raised":
                 yield from self._fragment(*found.span("raised"), raised(found["raised"]))
             case "entity":
-                known = found[0][1] == "#" or found[0][1:] in html5
-                yield from self._fragment(*found.span(), unescape(found[0]) if known else None)
+                yield from self._fragment(*found.span(), unescape(found[0]) if is_entity(found[0]) else None)
             case "tag" if name in ("br", "img"):
                 yield from self._fragment(*found.span(), " ")
                 if description := re.compile(_DESCRIPTION).search(self._text, *found.span()):

@@ -9,7 +9,7 @@ import regex
 from toada.documents.blocks import FINISHED, Break
 from toada.documents.layout.layout_words import LayoutWords
 from toada.documents.markdown.hidden import without_hidden
-from toada.support.lazy_patterns import lazy_regex
+from toada.support.lazy_patterns import lazy_re, lazy_regex
 from toada.text import limits
 from toada.utterance import Block, BlockKind
 
@@ -18,13 +18,13 @@ LINK_TITLE = r"""(?:"(?:[^"\\]|\\.){0,999}"|'(?:[^'\\]|\\.){0,999}'|\([^()]{0,99
 # Once a letter comes before any of these signs, the rest of the line cannot make it other markup.
 _PROSE = regex.compile(r"[^\p{L}|\[`~#]*+\p{L}")
 _INDENT = re.compile(r"[\s\ufeff\u200b]*(?P<quote>(?:>(?![\d=])\s*)*)")
-_CODE_INDENT = re.compile(r" {4}| {0,3}\t")
+_CODE_INDENT = lazy_re(r" {4}| {0,3}\t")
 _ITEM = re.compile(
     r"(?:(?P<bullet>[-+*•◦▪‣●])|(?P<number>\d{1,9})[.)])\s+(?P<task>\[[ xX]\]\s+)?|(?P<note>\[\^[^\s\]]+\]:)"
 )
 _TURN = lazy_regex(r"(?:[—–―]|--?)\s*[\"“«'‘(….]*\p{Lu}")
 _HEADING = re.compile(r"(#{1,6})(?:\s+|$)")
-_HEADING_TAIL = re.compile(r"(?<=\s)(?:#++|\{#[\w-]++\})\s*$")
+_HEADING_TAIL = lazy_re(r"(?<=\s)(?:#++|\{#[\w-]++\})\s*$")
 _UNSPOKEN = re.compile(
     rf"""(?x) (?: (?:[-*+]\s+)? (?P<fence>```+(?=[^`]*$)|(?!~{{7,}}$)~~~+(?=[^~]*$)) .*
     | (?P<underline>==+|--+) | (?P<rule>(?:[-*_~]\s*){{3,}}|⁂)
@@ -81,7 +81,8 @@ class _Lines:
             return True
         if self._in_table or not _PROSE.match(beginning):
             return False
-        mark = self._words.item_mark.match(beginning, _indent(beginning).end(), partial=True)
+        words, start = self._words, _indent(beginning).end()
+        mark = words.may_be_item(beginning, start) and words.item_mark.match(beginning, start, partial=True)
         return not (mark and mark.partial)
 
     def begin(self, line: str) -> Iterator[Marked]:
@@ -163,7 +164,8 @@ class _Lines:
 
     def _opens_marked_item(self, line: str, start: int, above: str) -> bool:
         """As in a law: V - , b), § 1º. In a wrapped sentence, such a mark is a reference."""
-        if not (mark := self._words.item_mark.match(line, start, limits.MARKUP)):
+        words = self._words
+        if not (mark := words.may_be_item(line, start) and words.item_mark.match(line, start, limits.MARKUP)):
             return False
         if self._block_ended or self._words.item_end.search(above):
             return True

@@ -1,5 +1,5 @@
 """Full-context labels for HTS and Merlin. One table gives a format's writer, parser and questions."""
 
-from toada.formats.labels.writer import labels, labels_of_each
-
-__all__ = ["labels", "labels_of_each"]
+# The names stand apart from their layouts, which only a run that writes labels needs to build.
+FULL_CONTEXT = ("hts", "falabrasil")
+FORMATS = (*FULL_CONTEXT, "mono")

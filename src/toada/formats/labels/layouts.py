@@ -7,6 +7,7 @@ from typing import NamedTuple
 import regex
 
 from toada.errors import ToadaError
+from toada.formats.labels import FORMATS
 from toada.formats.labels import measures as m
 from toada.formats.labels.conventions import Convention, FalaBrasil
 from toada.formats.labels.measures import Group, Measure
@@ -131,8 +132,7 @@ FALABRASIL = Layout(
 )
 
 LAYOUTS = {layout.name: layout for layout in (HTS, FALABRASIL, HTS.monophones)}
-FULL_CONTEXT = (HTS.name, FALABRASIL.name)
 
 
-def layout_named(name: str, among: Collection[str] = LAYOUTS) -> Layout:
+def layout_named(name: str, among: Collection[str] = FORMATS) -> Layout:
     return LAYOUTS[checked_choice("label format", name, among)]

@@ -7,9 +7,10 @@ explicit stars, no `?`, no spaces inside the braces, and no comments.
 from collections.abc import Container, Iterator
 from typing import get_args
 
+from toada.formats.labels import FULL_CONTEXT
 from toada.formats.labels import measures as m
 from toada.formats.labels.conventions import Convention
-from toada.formats.labels.layouts import FULL_CONTEXT, Field, Layout, layout_named
+from toada.formats.labels.layouts import Field, Layout, layout_named
 from toada.formats.labels.units import Level
 from toada.phones import PHONES, VOWELS, having
 from toada.prosody.tunes import TONES

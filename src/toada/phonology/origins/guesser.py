@@ -12,6 +12,7 @@ from typing import NamedTuple
 from zlib import crc32
 
 from toada.rulebook import RULES
+from toada.support.lazy_patterns import lazy_re
 from toada.support.memo import Memo
 
 ORIGIN_MODEL = RULES / "origins.model"
@@ -27,7 +28,7 @@ FOREIGN_LETTERS = re.compile(
 )
 _BEGINNINGS = frozenset(("sc", "sf", "sl", "sm", "sn", "sp", "sq", "st", "sv", "mc", "pf", "ts"))
 _ENDING = re.compile(r"(?<=.[bcdfghjnpqtv])|(?<=[bcdfghjlmprstv]s|r[lm])|(?<=ee[lr]|oo[lmr])")
-_OLD_LETTERS = re.compile(r"(?<=[aeiou])([cflmnpt])(?=\1[aeiour])|ph|th|(?<=[^aeiou])y(?=[^aeiou].)")
+_OLD_LETTERS = lazy_re(r"(?<=[aeiou])([cflmnpt])(?=\1[aeiour])|ph|th|(?<=[^aeiou])y(?=[^aeiou].)")
 _TODAY = {"ph": "f", "th": "t", "y": "i"}
 
 

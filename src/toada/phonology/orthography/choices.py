@@ -3,7 +3,6 @@
 It is a linear model, fitted by scripts/fit/orthography.py.
 """
 
-import re
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import takewhile
@@ -11,13 +10,14 @@ from itertools import takewhile
 from toada.grammar.word_patterns import STRESS_ACCENTS
 from toada.phonology.orthography.word_list import bare
 from toada.rulebook import RULES, RuleFile
+from toada.support.lazy_patterns import lazy_re
 
 CHOICES = RULES / "accent-choices.model"
-TOKEN = re.compile(r"\w+|\S")
+TOKEN = lazy_re(r"\w+|\S")
 
 _EDGE = "#"
 _REACH, _CLAUSE_WORDS = 80, 6
-_ACCENT_BEFORE_THE_END = re.compile(f"[{STRESS_ACCENTS}].*[aeiou]")
+_ACCENT_BEFORE_THE_END = lazy_re(f"[{STRESS_ACCENTS}].*[aeiou]")
 
 
 def context_of(tokens: Sequence[str], index: int) -> list[str]:

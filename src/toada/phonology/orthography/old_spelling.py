@@ -1,11 +1,11 @@
 """The spellings that a word from before the reforms of 1911 and 1943 may have today."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, product
 
 from toada.rulebook import Entry, Line
 from toada.rulebook.patterns import NOTHING
+from toada.support.lazy_patterns import lazy_re
 
 _MOST_TRIED = 64
 
@@ -49,7 +49,7 @@ class _Changes:
             if not all(each.isalpha() and each.islower() for each in (old, *filter(None, options))):
                 raise line.error("expected lower-case letters on both sides, as in -ph- = f or h- = ∅")
             self._options[f"#{key}#".replace("#-", "").replace("-#", "")] = options, line
-        self._pattern = re.compile("|".join(sorted(self._options, key=len, reverse=True)) or "(?!)")
+        self._pattern = lazy_re("|".join(sorted(self._options, key=len, reverse=True)) or "(?!)")
 
     def places(self, word: str) -> list[tuple[int, int, list[str], Line]]:
         return [

@@ -1,12 +1,12 @@
 """Letters that are repeated for effect: Goool, nããão."""
 
-import re
 from itertools import islice, product
 
 from toada.phonology.orthography.word_list import WordList, bare
 from toada.phonology.sound_rules import VOWEL_LETTERS
+from toada.support.lazy_patterns import lazy_re
 
-STRETCH = re.compile(r"(.)\1{2,}")
+STRETCH = lazy_re(r"(.)\1{2,}")
 _MOST_TRIED = 16
 
 

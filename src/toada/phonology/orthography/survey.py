@@ -6,9 +6,10 @@ One short sentence often cannot show it: "Ele e meu amigo" may be right, but not
 import re
 from collections.abc import Collection, Iterable, Iterator
 
+from toada.support.lazy_patterns import lazy_re
 from toada.text.sentence import Sentence
 
-ACCENT = re.compile("[áàâãéêíóôõúÁÀÂÃÉÊÍÓÔÕÚ]")
+ACCENT = lazy_re("[áàâãéêíóôõúÁÀÂÃÉÊÍÓÔÕÚ]")
 
 # Portuguese has an accent in every 35 characters or so.
 _TOO_LONG_WITHOUT_ACCENTS = 400

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from toada.errors import ToadaError, warn
-from toada.formats.labels import labels
+from toada.formats.labels.writer import labels
 from toada.formats.pho import pho
 from toada.pipeline.settings import Settings
 from toada.synthesis.engines import Engine
