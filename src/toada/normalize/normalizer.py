@@ -49,7 +49,7 @@ class Normalizer:
                     script.add(Word(text, (start + len(before), end - len(after)), before, after))
                 else:
                     # Most words come this way, which saves 3% of a run.
-                    words.append(Word(text, (start, end - len(after) if after else end), "", after))
+                    words.append(Word(text, (start, end - len(after)), "", after))
             elif start == 0 and end == 1 and self._opens_with_article(scene.text):
                 words.append(Word(chunk, (0, 1)))
             elif chunk and done < end:

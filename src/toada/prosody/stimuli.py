@@ -47,7 +47,7 @@ def impose_durations(utterance: Utterance) -> None:
 
 def impose_contours(utterance: Utterance) -> None:
     asking = [word for word in utterance.words if word.style.shapings]
-    for shaping, words in _shaped(asking).items() if asking else ():
+    for shaping, words in _shaped(asking).items():
         if shaping.contour:
             pauses = {phrase.words[-1]: phrase.pause_ms for phrase in _pauses_in(shaping, words, utterance)}
             lengths = [sum(word.durations_ms) + pauses.get(word, 0) for word in words]

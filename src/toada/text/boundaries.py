@@ -9,7 +9,7 @@ from toada.support.lazy_patterns import lazy_re, lazy_regex
 from toada.text.abbreviations import read_abbreviations
 
 _OPENERS = "\"'«“‘([¿¡-–—"
-_STOP = re.compile(r"(?P<stop>[.!?…][.!?…]*+)(?P<closers>(?:[\"'»”’)\]]| [»”])*+)")
+_STOP = re.compile(r"(?P<stop>[.!?…]++)(?P<closers>(?:[\"'»”’)\]]| [»”])*+)")
 _NEXT = re.compile(r" (?P<dash>[-–—]{1,2} ?)?[\"'«“‘(\[¿¡]{0,4} ?(?P<word>A,|\w{1,30}\.?|[^\s.,;:!?…)\]])")
 _INITIALS = lazy_regex(r"(?:\p{L}{1,2}\.)*\p{L}")
 _ITEM = lazy_re(r"\d{1,2}(?:\.\d{1,2})*|[IVX]{1,4}|[IVXL]{2,7}|[a-z]")

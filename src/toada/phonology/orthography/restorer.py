@@ -68,7 +68,8 @@ class Restorer:
             return Restoration(with_capitals(entry.value, text), "old", (entry.line,), "old")
         if writing == "modern":
             listed = self._words.spellings(bare(text))
-            if text in listed if text.islower() else listed in ([text], [text.lower()]):  # Nearly every word.
+            is_only_spelling = listed in ([text], [text.lower()])
+            if is_only_spelling or (text.islower() and text in listed):  # Nearly every word.
                 return None
         return self._written.restored(text, writing)
 
