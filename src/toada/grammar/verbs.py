@@ -3,15 +3,16 @@
 import re
 from typing import NamedTuple
 
-from toada.grammar.word_patterns import LOWER_CASE, MARKED_VOWEL, PLAIN_LETTER, WordPatterns, unaccented
+import regex
+
+from toada.grammar.word_patterns import MARKED_VOWEL, PLAIN_LETTER, WordPatterns, unaccented
 from toada.rulebook import Line, Rulebook
 from toada.rulebook.patterns import NOTHING
-from toada.support.lazy_patterns import lazy_re
 
 _CONJUGATIONS = ("ar", "er", "ir")
 _STRONG = "strong"
-_ENDING = re.compile(f"[-^][aeo][ms]?|[éê]{LOWER_CASE}*")
-_PERSON = lazy_re(r"[aeo][ms]?$")
+_ENDING = regex.compile(r"[-^][aeo][ms]?|[éê]\p{Ll}*")
+_PERSON = re.compile(r"[aeo][ms]?$")
 _MARKS = {"é": True, "ó": True, "ê": False, "ô": False}
 _STEM_CHANGES = ("stem before a", "stem before e")
 

@@ -1,8 +1,9 @@
 """Lists of words and endings whose entries carry an accent that their spelling lacks."""
 
-import re
 from collections.abc import Iterable
 from itertools import repeat
+
+import regex
 
 from toada.rulebook import Line
 
@@ -11,9 +12,8 @@ WordPattern = tuple[str, Line]
 
 STRESS_ACCENTS = "áâéêíóôú"
 """The vowels with an acute or a circumflex, which show where the stress is."""
-# For the shapes of entries. `re` compiles them in a third of the time that `regex` takes, at every start.
-LOWER_CASE = r"[^\W\d_A-ZÀ-Þ]"
-PLAIN_LETTER = rf"[^\W\d_A-ZÀ-Þ{STRESS_ACCENTS}]"
+PLAIN_LETTER = rf"[\p{{Ll}}--[{STRESS_ACCENTS}]]"
+"""For the shape of an entry: a lower-case letter with no acute or circumflex."""
 MARKED_VOWEL = "[éêóô]"
 
 _UNACCENTED = tuple(zip(STRESS_ACCENTS, "aaeeioou", strict=True))
@@ -42,7 +42,7 @@ class WordPatterns:
         self.endings: dict[str, WordPattern] = {}
         # The length of the longest ending with these last two letters, to spare most lookups.
         self._longest: dict[str, int] = {}
-        self._entries = re.compile(rf"(?:!?-?(?:{shape})(?:\s++|$))*")
+        self._entries = regex.compile(rf"(?V1)(?:!?-?(?:{shape})(?:\s++|$))*")
         self._expected = expected
 
     def add_lists(self, lines: Iterable[Line]) -> None:

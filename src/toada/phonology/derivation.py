@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from toada.grammar.word_patterns import LOWER_CASE, PLAIN_LETTER, WordPatterns, singular_of, unaccented
+from toada.grammar.word_patterns import PLAIN_LETTER, WordPatterns, singular_of, unaccented
 from toada.phonology.sound_rules import VOWEL_LETTERS
 from toada.rulebook import Line, Rulebook
 from toada.support.lazy_patterns import lazy_re
 
 _SECTIONS = ("suffixes", "not derived", "stress before", "bases", "irregular")
-_LETTERS = f"{LOWER_CASE}++"
+_LETTERS = r"\p{Ll}++"
 # The last vowel that is no glide and no silent u.
 _LAST_VOWEL = lazy_re("[aeiou](?=[iu]?[^aeiou]*+$)(?<![aeo][iu])(?<![qg]u)")
 _ACUTE = dict(zip("aeiou", "áéíóú", strict=True))

@@ -1,18 +1,11 @@
 """The open vowel that a diminutive, augmentative or superlative keeps from its base: bolinha, chefão."""
 
-from toada.grammar.word_patterns import (
-    LOWER_CASE,
-    MARKED_VOWEL,
-    PLAIN_LETTER,
-    WordPatterns,
-    singular_of,
-    unaccented,
-)
+from toada.grammar.word_patterns import MARKED_VOWEL, PLAIN_LETTER, WordPatterns, singular_of, unaccented
 from toada.phonology.stressed_vowels import StressedVowels
 from toada.rulebook import Line, Rulebook
-from toada.support.lazy_patterns import lazy_re
+from toada.support.lazy_patterns import lazy_re, lazy_regex
 
-_SUFFIX = lazy_re(f"{LOWER_CASE}+o")
+_SUFFIX = lazy_regex(r"\p{Ll}+o")
 _WRITTEN_MARK = lazy_re(MARKED_VOWEL)
 _OPEN_MARK = lazy_re("[éó]")
 # The stem's last vowel, if it is an e or an o with a consonant after it.
@@ -28,7 +21,7 @@ class Diminutives:
             if not _SUFFIX.fullmatch(suffix):
                 raise line.error(f"expected a masculine singular suffix, as in inho, but found {suffix!r}")
         self._words = WordPatterns(
-            f"{PLAIN_LETTER}*+{MARKED_VOWEL}(?:í|{PLAIN_LETTER})*+(?<=[oa])",
+            f"{PLAIN_LETTER}*+{MARKED_VOWEL}[í{PLAIN_LETTER}]*+(?<=[oa])",
             "a singular with one of é ê ó ô, as in pótinho",
         )
         self._words.add_lists(rules.lines("words"))

@@ -3,16 +3,17 @@
 import re
 from typing import NamedTuple
 
+import regex
+
 from toada.grammar.verbs import Verbs
 from toada.grammar.word_patterns import MARKED_VOWEL, PLAIN_LETTER, WordPattern, WordPatterns, unaccented
 from toada.rulebook import Line, Rulebook, RuleFile
-from toada.support.lazy_patterns import lazy_re
 
 _SECTIONS = ("next letters", "endings", "metaphony", "words")
 _ONE_MARK = f"{PLAIN_LETTER}*+{MARKED_VOWEL}{PLAIN_LETTER}*+"
-_NEXT_LETTERS = re.compile(f"{MARKED_VOWEL}{PLAIN_LETTER}{{0,2}}-")
-_METAPHONIC = re.compile(f"[!-]*{PLAIN_LETTER}*ô{PLAIN_LETTER}+o")
-_NASAL_CODA = lazy_re("[mn][^aeiouh]")
+_NEXT_LETTERS = regex.compile(f"(?V1){MARKED_VOWEL}{PLAIN_LETTER}{{0,2}}-")
+_METAPHONIC = regex.compile(f"(?V1)[!-]*{PLAIN_LETTER}*ô{PLAIN_LETTER}+o")
+_NASAL_CODA = re.compile("[mn][^aeiouh]")
 
 
 class Quality(NamedTuple):
