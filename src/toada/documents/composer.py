@@ -54,7 +54,7 @@ class Composer:
             self._after_break, self._follows_rule = self._follows_rule, False
         if not self._lines or self._gap is Gap.LINE:
             self._lines.append([])
-        if self._number.text and not self._words.item_mark.match(fragment.text.lstrip()):
+        if self._number.text and not self._words.item_mark(fragment.text.lstrip()):
             self._lines[-1] += [self._number, Fragment(" ", fragment.start, fragment.start)]
         self._lines[-1].append(fragment)
         self._parts += self._waiting

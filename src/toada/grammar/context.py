@@ -33,11 +33,9 @@ class UsualTags:
     def of(self, spelling: str) -> str:
         if spelling in self._tags:
             return self._tags[spelling]
-        ending = spelling[-LONGEST_SUFFIX:]
-        while ending:
-            if tag := self._tags.get("-" + ending):
+        for size in range(LONGEST_SUFFIX, 0, -1):
+            if tag := self._tags.get(f"-{spelling[-size:]}"):
                 return tag
-            ending = ending[1:]
         return "NOUN"
 
 

@@ -33,7 +33,7 @@ class _Shift:
 
 def _names(word: Word) -> tuple[str, str]:
     """The two ways in which a context may name it."""
-    return (word.restored or word.text).lower(), _BRACKETED[word.word_class]
+    return word.spelling.lower(), _BRACKETED[word.word_class]
 
 
 def _before(words: Sequence[Word], index: int) -> tuple[str, ...]:

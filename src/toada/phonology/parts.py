@@ -13,7 +13,7 @@ from toada.utterance import Step
 
 _BETWEEN_PARTS = lazy_re(r"[-\s]+")
 _ELIDED = lazy_re("([^aeiou'’]{1,2})['’](?=h?[aeiouáéíóúâêôà])")
-# Where two words meet in GitHub. The Mc of McCain is too short to be one.
+# Where two words meet in GloboNews. The Mc of McCain is too short to be one.
 _HUMP = lazy_regex(r"(?<=\p{L}\p{Ll}{2})(?=\p{Lu}\p{Ll}{2})")
 _APOSTROPHES = str.maketrans("", "", "'’")
 

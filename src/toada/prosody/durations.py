@@ -22,7 +22,6 @@ class Durations:
         rules = load_profile(rulebook, profile)
         self._rate = rate
         self._pauses = {pause.name: pause for pause in rules.pauses}
-        self._paces = Memo(self._pace)
         self._block_pauses = BlockPauses(rulebook, self._pace(1))
         self.lead_ms = round(self._pauses["lead"].numbers[0] / self._pace(1))
         """The silence before a text."""
@@ -57,7 +56,7 @@ class Durations:
             for asked, run in groupby([word.style.rate for word in phrase.words]):
                 words += len(list(run))
                 start, end = end, edges[words]
-                if start < end and (rate := self._paces[asked]) != 1:
+                if start < end and (rate := self._pace(asked)) != 1:
                     yield start, end, rate
 
     def _pace(self, asked: float) -> float:
@@ -72,7 +71,7 @@ class Durations:
             phrase.pause_ms = last.pause_ms
             return
         pause = self._pauses[phrase.boundary]
-        phrase.pause_ms = round(pause.numbers[0] / self._paces[last.style.rate])
+        phrase.pause_ms = round(pause.numbers[0] / self._pace(last.style.rate))
         if last.trace is not None:
             last.trace.append(Step("durations", f"{pause.name} pause", f"{phrase.pause_ms} ms", pause.line))
 

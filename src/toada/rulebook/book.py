@@ -28,7 +28,7 @@ class Rulebook:
 
     def paths(self, name: str) -> list[Path]:
         """Each layer's file of that name, the lowest first."""
-        return [folder / name for folder in self._folders if os.path.isfile(f"{folder}/{name}")]
+        return [path for folder in self._folders if (path := folder / name).is_file()]
 
     def read(self, name: str, sections: Collection[str] | None = None) -> RuleFile:
         return RuleFile(self.paths(name), sections)

@@ -1,6 +1,7 @@
 """What a line's words say about it: that it is a heading, opens an item, or goes on in the next line."""
 
 import re
+import sys
 import unicodedata
 from functools import cached_property
 
@@ -62,14 +63,18 @@ class LayoutWords:
         """Whether it has a capital that prose gives it only at the start of a sentence."""
         return word.istitle() and word.lower() in self._openers
 
-    def may_be_item(self, line: str, start: int) -> bool:
-        """Most lines open with an ordinary word, and so need not meet `item_mark`."""
+    def item_mark(
+        self, line: str, start: int = 0, end: int = sys.maxsize, partial: bool = False
+    ) -> regex.Match[str] | None:
+        """The mark of an item in a law or a list, and the character after it."""
+        # Most lines open with an ordinary word, and then the pattern need not be compiled or run.
         word = _CAPITALIZED.match(line, start)
-        return not word or any(item.startswith(word[0].lower()) for item in self._items)
+        if word and not any(item.startswith(word[0].lower()) for item in self._items):
+            return None
+        return self._item_mark.match(line, start, end, partial=partial)
 
     @cached_property
-    def item_mark(self) -> regex.Pattern[str]:
-        """The mark of an item in a law or a list, and the character after it."""
+    def _item_mark(self) -> regex.Pattern[str]:
         return regex.compile(
             rf"""(?x) (?: (?P<law> (?i:{self._any("items")}) \s* (?:\d\S*|(?i:{self._any("numbers")})\S*) )
                           (?:\s+[-–—])? \s+ [^\s\p{{Ll}}]

@@ -81,8 +81,7 @@ class _Lines:
             return True
         if self._in_table or not _PROSE.match(beginning):
             return False
-        words, start = self._words, _indent(beginning).end()
-        mark = words.may_be_item(beginning, start) and words.item_mark.match(beginning, start, partial=True)
+        mark = self._words.item_mark(beginning, _indent(beginning).end(), partial=True)
         return not (mark and mark.partial)
 
     def begin(self, line: str) -> Iterator[Marked]:
@@ -164,8 +163,7 @@ class _Lines:
 
     def _opens_marked_item(self, line: str, start: int, above: str) -> bool:
         """As in a law: V - , b), § 1º. In a wrapped sentence, such a mark is a reference."""
-        words = self._words
-        if not (mark := words.may_be_item(line, start) and words.item_mark.match(line, start, limits.MARKUP)):
+        if not (mark := self._words.item_mark(line, start, limits.MARKUP)):
             return False
         if self._block_ended or self._words.item_end.search(above):
             return True

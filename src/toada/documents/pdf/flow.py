@@ -92,7 +92,7 @@ class _Flow:
         return is_short and self._opens_item(line)
 
     def _opens_item(self, line: PrintedLine) -> bool:
-        return bool(self._words.item_mark.match(line.text) or _NUMBER.match(line.text))
+        return bool(self._words.item_mark(line.text) or _NUMBER.match(line.text))
 
     def _level(self, line: PrintedLine) -> int:
         """The level of the heading that the line's type shows it to be, or 0."""

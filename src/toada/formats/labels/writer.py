@@ -78,7 +78,7 @@ def _lines(columns: Columns, frames: Sequence[int]) -> str:
     if frames:
         times = list(map(_TIMES.__getitem__, frames))
         columns = [times[:-1], times[1:], *columns]
-    # One join for the whole file, and none for each line, saves 3% of a run.
+    # One join for the whole file spares a string for each line.
     pieces = [""] * sum(map(len, columns))
     for at, column in enumerate(columns):
         pieces[at :: len(columns)] = column

@@ -40,12 +40,10 @@ class _SortedWords:
         return self._letters.find(wanted, start, start + _PAGE + 2 * _LONGEST)
 
     def spellings(self, letters: str) -> list[str]:
-        wanted, step = f" {letters} ", len(letters) + 1
-        if (start := self.find(wanted)) < 0:
-            return []
-        end = start + step
-        while self._letters[end : end + step + 1] == wanted:
-            end += step
+        wanted = f" {letters} "
+        start = end = self.find(wanted)
+        while self._letters.startswith(wanted, end):
+            end += len(letters) + 1
         return self._words[start:end].split()
 
 
